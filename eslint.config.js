@@ -1,0 +1,56 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import ts from 'typescript-eslint';
+
+// A layer imports only from those before it.
+const LAYERS = [
+  'text',
+  'automaton',
+  'algorithms',
+  'diagram',
+  'formats',
+  'debugger',
+  'io',
+  'tui',
+  'cli',
+];
+
+function forbiddenIn(layer) {
+  const at = LAYERS.indexOf(layer);
+  const later = LAYERS.slice(at + 1);
+  const patterns = [];
+  if (later.length > 0) {
+    patterns.push({
+      regex: `^(\\.\\./)+(${later.join('|')})/`,
+      message: `${layer} may import only from the layers before it.`,
+    });
+  }
+  if (layer !== 'tui') {
+    patterns.push({ regex: '^(react|ink)($|[-/])', message: 'Only tui knows React and Ink.' });
+  }
+  if (at < LAYERS.indexOf('io')) {
+    patterns.push({
+      regex: '^node:(fs|tty|process|child_process|readline)',
+      message: 'Only io, tui and cli touch files or the terminal.',
+    });
+  }
+  return patterns;
+}
+
+export default defineConfig(
+  { ignores: ['dist'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  { rules: { 'no-undef': 'off', eqeqeq: 'error' } },
+  {
+    files: ['src/**'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  LAYERS.map((layer) => ({
+    files: [`src/${layer}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: forbiddenIn(layer) }] },
+  })),
+);

@@ -1,0 +1,145 @@
+/** Likely slips in a hand-written automaton. Each check is linear in its size. */
+import { allStates, edgeLine, EPSILON, stateLine, targets } from '../automaton/automaton.js';
+import type { Automaton, State } from '../automaton/automaton.js';
+import type { Warning } from '../automaton/errors.js';
+import { edgeText, setText, symbolText } from '../automaton/notation.js';
+import { edgesFrom } from './closure.js';
+import { cycleText, epsilonGraph } from './epsilon-graph.js';
+import { distanceToAcceptance, reachableStates, UNREACHABLE } from './paths.js';
+
+/** More findings of one check than this help nobody. */
+const MOST_FINDINGS = 1000;
+
+type Check = (nfa: Automaton) => Iterable<Warning>;
+
+function drawnStates(nfa: Automaton): State[] {
+  return [...allStates(nfa)].filter((state) => !nfa.origin?.inner.has(state));
+}
+
+/** A state that only loops, or whose name says that it is meant to reject. */
+function isDeliberateTrap(nfa: Automaton, state: State): boolean {
+  const next = nfa.edgeTarget.subarray(nfa.firstEdge[state], nfa.firstEdge[state + 1]);
+  return (
+    (next.length > 0 && next.every((target) => target === state)) ||
+    /trap|dead|sink|err|reject|fail|^(∅|Ø|\{\})$/i.test(nfa.name(state))
+  );
+}
+
+function* usefulness(nfa: Automaton): Iterable<Warning> {
+  const reachable = reachableStates(nfa);
+  const distance = distanceToAcceptance(nfa);
+  const empty = nfa.start.every((state) => distance[state] === UNREACHABLE);
+  if (empty) {
+    const line = nfa.origin?.acceptLine || stateLine(nfa, nfa.start[0]);
+    yield nfa.accepting.includes(1)
+      ? { code: 'empty-language', line, message: 'no word is accepted: no path leads to an accepting state' }
+      : { code: 'no-accepting-state', line, message: 'no state is accepting, so every word is rejected' };
+  }
+  for (const state of drawnStates(nfa)) {
+    const [name, line] = [nfa.name(state), stateLine(nfa, state)];
+    if (!reachable.has(state)) {
+      yield { code: 'unreachable-state', line, message: `no word leads to ${name}` };
+    } else if (!empty && distance[state] === UNREACHABLE && !isDeliberateTrap(nfa, state)) {
+      yield { code: 'dead-state', line, message: `no accepting state can be reached from ${name}` };
+    }
+  }
+}
+
+function* unusedSymbols(nfa: Automaton): Iterable<Warning> {
+  const used = new Set(nfa.edgeSymbol);
+  const line = nfa.origin?.alphabetLine || stateLine(nfa, nfa.start[0]);
+  for (const symbol of nfa.alphabet.keys()) {
+    if (used.has(symbol)) continue;
+    const message = `${symbolText(nfa, symbol)} is in the alphabet, but no edge reads it`;
+    yield { code: 'unused-symbol', line, message };
+  }
+}
+
+function* epsilonCycles(nfa: Automaton): Iterable<Warning> {
+  if (!nfa.edgeSymbol.includes(EPSILON)) return;
+  const { component, cyclic } = epsilonGraph(nfa);
+  const seen = new Set<number>();
+  for (const state of allStates(nfa)) {
+    if (!cyclic[state] || seen.has(component[state])) continue;
+    seen.add(component[state]);
+    const [edge] = edgesFrom(nfa, [state], EPSILON).filter(
+      (candidate) => component[nfa.edgeTarget[candidate]] === component[state],
+    );
+    const message = `${cycleText(nfa, state)} is a cycle of ${nfa.epsilon}-edges`;
+    yield { code: 'epsilon-cycle', line: edgeLine(nfa, edge), message };
+  }
+}
+
+function* repeatedEdges(nfa: Automaton): Iterable<Warning> {
+  for (const { edge, line } of nfa.origin?.repeats ?? []) {
+    const first = edgeLine(nfa, edge);
+    const where = first === line ? 'twice' : `already, on line ${first}`;
+    yield { code: 'repeated-edge', line, message: `${edgeText(nfa, edge)} is listed ${where}` };
+  }
+}
+
+function* lookAlikeNames(nfa: Automaton): Iterable<Warning> {
+  const byCase = new Map<string, State>();
+  const byShape = new Map<string, State>();
+  for (const state of drawnStates(nfa)) {
+    const name = nfa.name(state);
+    const plain = name.normalize('NFKC').trim();
+    const lower = plain.toLowerCase();
+    const shape = plain.replace(/[lI]/g, '1').toLowerCase().replaceAll('o', '0');
+    const twin = byCase.get(lower) ?? byShape.get(shape);
+    if (twin !== undefined) {
+      const message = `${name} looks like ${nfa.name(twin)}, but they are two states`;
+      yield { code: 'look-alike-names', line: stateLine(nfa, state), message };
+    }
+    byCase.set(lower, twin ?? state);
+    byShape.set(shape, twin ?? state);
+  }
+}
+
+function* departuresFromDfa(nfa: Automaton): Iterable<Warning> {
+  if (nfa.start.length > 1) {
+    const line = nfa.origin?.startLine || stateLine(nfa, nfa.start[1]);
+    const message = `a DFA has one start state, and this has ${setText(nfa, nfa.start, 8)}`;
+    yield { code: 'nondeterministic', line, message };
+  }
+  for (const state of allStates(nfa)) {
+    for (const edge of edgesFrom(nfa, [state], EPSILON)) {
+      const message = `${edgeText(nfa, edge)} reads no symbol`;
+      yield { code: 'nondeterministic', line: edgeLine(nfa, edge), message };
+    }
+    for (const symbol of nfa.alphabet.keys()) {
+      const edges = edgesFrom(nfa, [state], symbol);
+      if (edges.length === 1) continue;
+      const cell = `δ(${nfa.name(state)}, ${symbolText(nfa, symbol)})`;
+      yield edges.length === 0
+        ? { code: 'missing-transition', line: lineOfRow(nfa, state), message: `${cell} is missing` }
+        : {
+            code: 'nondeterministic',
+            line: edges.reduce((last, edge) => Math.max(last, edgeLine(nfa, edge)), 0),
+            message: `${cell} = ${setText(nfa, targets(nfa, state, symbol), 8)} has ${edges.length} targets`,
+          };
+    }
+  }
+}
+
+/** Where an edge out of `state` would be added: by its others, else where it is first named. */
+export function lineOfRow(nfa: Automaton, state: State): number {
+  const first = nfa.firstEdge[state];
+  return first < nfa.firstEdge[state + 1] ? edgeLine(nfa, first) : stateLine(nfa, state);
+}
+
+function findings(nfa: Automaton, check: Check): Warning[] {
+  const found: Warning[] = [];
+  for (const warning of check(nfa)) if (found.push(warning) === MOST_FINDINGS) break;
+  return found;
+}
+
+export function lint(nfa: Automaton): Warning[] {
+  const checks = [usefulness, unusedSymbols, epsilonCycles, repeatedEdges, lookAlikeNames];
+  return checks.flatMap((check) => findings(nfa, check));
+}
+
+/** What keeps `nfa` from being a complete DFA. */
+export function notDfa(nfa: Automaton): Warning[] {
+  return findings(nfa, departuresFromDfa);
+}

@@ -1,0 +1,24 @@
+import type { Automaton } from './automaton.js';
+import type { Warning } from './errors.js';
+
+/** A word, as its author typed it, with the verdict that they expect, if they gave one. */
+export interface TestWord {
+  readonly text: string;
+  readonly expected: boolean | null;
+  readonly file: string;
+  readonly line: number;
+}
+
+/** An automaton with all else that its source says. */
+export interface Document {
+  /** As messages name it: a path, `example:NAME`, `regex:PATTERN` or `<stdin>`. */
+  readonly file: string;
+  /** Decoded, with `\n` line ends; line numbers refer to it. */
+  readonly text: string;
+  readonly automaton: Automaton;
+  readonly warnings: readonly Warning[];
+  /** From `should accept` and `should reject` lines. */
+  readonly tests: readonly TestWord[];
+  /** From `should match` lines: the pattern, and the automaton for it. */
+  readonly matches: readonly { pattern: string; line: number; automaton: Automaton }[];
+}

@@ -1,0 +1,40 @@
+/** A finding about a user's input. Lines and columns count from 1. */
+export interface Diagnostic {
+  /** The cause. */
+  readonly message: string;
+  /** What to do about it. */
+  readonly hint?: string;
+  readonly file?: string;
+  readonly line?: number;
+  readonly column?: number;
+  /** The text of that line, to show with a caret. */
+  readonly excerpt?: string;
+}
+
+export interface Warning extends Diagnostic {
+  /** Stable, in kebab-case: scripts match on it. */
+  readonly code: string;
+}
+
+/** A failure that the user can mend. Any other error is a bug of ours. */
+export class UserError extends Error {
+  readonly diagnostics: readonly Diagnostic[];
+
+  constructor(diagnostics: Diagnostic | readonly Diagnostic[]) {
+    const all = [diagnostics].flat();
+    super(all.map((diagnostic) => diagnostic.message).join('\n'));
+    this.diagnostics = all;
+  }
+}
+
+/** A wrong call, or input that cannot be read: exit code 2. */
+export class InputError extends UserError {}
+
+/** A stated limit was passed: exit code 3. */
+export class LimitError extends UserError {}
+
+/** `file:line:column: message`, with as much of the place as is known. */
+export function located({ file, line, column, message }: Diagnostic): string {
+  const place = [file, line || undefined, line ? (column ?? 1) : undefined].filter(Boolean);
+  return place.length > 0 ? `${place.join(':')}: ${message}` : message;
+}
