@@ -37,7 +37,8 @@ export function* accepts(loop: SubsetConstruction, word: Word): Task<boolean> {
 
   function followDoneRows(): void {
     let [at, current] = [position, subset];
-    while (at < symbols.length && loop.isDone(current)) current = loop.target(current, symbols[at++]);
+    while (at < symbols.length && loop.isDone(current))
+      current = loop.target(current, symbols[at++]);
     [position, subset] = [at, current];
   }
 

@@ -75,7 +75,11 @@ function candidates(nfa: Automaton, difference: Difference, targets: State[]): C
     const symbol = names[id];
     for (const from of difference.acceptedBy === 'second' ? states : []) {
       const what = `where ${nfa.name(from)} goes on ${shownSymbol(symbol)}`;
-      note(what, lineOfRow(nfa, from), targets.map((to) => ({ add: { from, symbol, to } })));
+      note(
+        what,
+        lineOfRow(nfa, from),
+        targets.map((to) => ({ add: { from, symbol, to } })),
+      );
     }
     noteEdges(states, id);
     states = successor(nfa, states, id);
@@ -105,7 +109,11 @@ function* bestOutcome(nfa: Automaton, reference: Automaton, changes: Change[]): 
 }
 
 /** `difference` is that of `compare(nfa, reference)`. The likeliest suspect comes first. */
-export function* blame(nfa: Automaton, reference: Automaton, difference: Difference): Task<Suspect[]> {
+export function* blame(
+  nfa: Automaton,
+  reference: Automaton,
+  difference: Difference,
+): Task<Suspect[]> {
   const size = nfa.edgeTarget.length + reference.edgeTarget.length + 100;
   const affordable = size * nfa.stateCount * (difference.word.length + 1) <= MOST_WORK;
   const all = candidates(nfa, difference, affordable ? [...allStates(nfa)] : []).reverse();

@@ -108,6 +108,7 @@ export function* compare(
   }
   const last = lefts.length - 1;
   const word: string[] = [];
-  for (let pair = last; pair > 0; pair = parents.get(pair)) word.push(columns[via.get(pair)].symbol);
+  for (let pair = last; pair > 0; pair = parents.get(pair))
+    word.push(columns[via.get(pair)].symbol);
   return { word: word.reverse(), acceptedBy: accepts(left, lefts.get(last)) ? 'first' : 'second' };
 }

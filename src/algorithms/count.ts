@@ -41,7 +41,9 @@ export function add(a: Count, b: Count): Count {
   }
   const exponent = Math.max(exponentOf(a), exponentOf(b));
   const mantissa = scaled(a, exponent) + scaled(b, exponent);
-  return mantissa < 10 ? { mantissa, exponent } : { mantissa: mantissa / 10, exponent: exponent + 1 };
+  return mantissa < 10
+    ? { mantissa, exponent }
+    : { mantissa: mantissa / 10, exponent: exponent + 1 };
 }
 
 /** `count` less a small number, which an approximation does not notice. */

@@ -2,7 +2,10 @@ import type { Automaton, State } from '../automaton/automaton.js';
 import { LIMITS, tooMany } from '../automaton/limits.js';
 
 /** A complete DFA as a construction leaves it: one column for each class of symbols. */
-export interface Dfa extends Pick<Automaton, 'alphabet' | 'epsilon' | 'name' | 'subset' | 'powerset'> {
+export interface Dfa extends Pick<
+  Automaton,
+  'alphabet' | 'epsilon' | 'name' | 'subset' | 'powerset'
+> {
   readonly size: number;
   readonly start: State;
   readonly classOf: Int32Array;

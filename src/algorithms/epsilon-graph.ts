@@ -22,7 +22,7 @@ export function epsilonGraph(nfa: Automaton): EpsilonGraph {
   let visited = 0;
   let components = n;
   for (let root = 0; root < n; root++) {
-    for (const path = index[root] ? [] : [root]; path.length > 0; ) {
+    for (const path = index[root] ? [] : [root]; path.length > 0;) {
       const state = path[path.length - 1];
       if (index[state] === 0) {
         index[state] = low[state] = ++visited;

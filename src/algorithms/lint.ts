@@ -1,5 +1,12 @@
 /** Likely slips in a hand-written automaton. Each check is linear in its size. */
-import { allStates, edgeLine, EPSILON, stateLine, targets } from '../automaton/automaton.js';
+import {
+  allStates,
+  drawnStates,
+  edgeLine,
+  EPSILON,
+  stateLine,
+  targets,
+} from '../automaton/automaton.js';
 import type { Automaton, State } from '../automaton/automaton.js';
 import type { Warning } from '../automaton/errors.js';
 import { edgeText, setText, symbolText } from '../automaton/notation.js';
@@ -11,10 +18,6 @@ import { distanceToAcceptance, reachableStates, UNREACHABLE } from './paths.js';
 const MOST_FINDINGS = 1000;
 
 type Check = (nfa: Automaton) => Iterable<Warning>;
-
-function drawnStates(nfa: Automaton): State[] {
-  return [...allStates(nfa)].filter((state) => !nfa.origin?.inner.has(state));
-}
 
 /** A state that only loops, or whose name says that it is meant to reject. */
 function isDeliberateTrap(nfa: Automaton, state: State): boolean {
@@ -32,8 +35,16 @@ function* usefulness(nfa: Automaton): Iterable<Warning> {
   if (empty) {
     const line = nfa.origin?.acceptLine || stateLine(nfa, nfa.start[0]);
     yield nfa.accepting.includes(1)
-      ? { code: 'empty-language', line, message: 'no word is accepted: no path leads to an accepting state' }
-      : { code: 'no-accepting-state', line, message: 'no state is accepting, so every word is rejected' };
+      ? {
+          code: 'empty-language',
+          line,
+          message: 'no word is accepted: no path leads to an accepting state',
+        }
+      : {
+          code: 'no-accepting-state',
+          line,
+          message: 'no state is accepting, so every word is rejected',
+        };
   }
   for (const state of drawnStates(nfa)) {
     const [name, line] = [nfa.name(state), stateLine(nfa, state)];

@@ -27,7 +27,8 @@ export function sampleWords(nfa: Automaton): Samples {
       for (let symbol = 0; symbol < nfa.alphabet.length && queue.length < MOST_WORDS; symbol++) {
         const next = loop.follow(subset, symbol);
         visits.set(next, (visits.get(next) ?? 0) + 1);
-        if ((visits.get(next) ?? 0) <= WANTED) queue.push({ subset: next, word: [...word, symbol] });
+        if ((visits.get(next) ?? 0) <= WANTED)
+          queue.push({ subset: next, word: [...word, symbol] });
       }
     }
   } catch (error) {

@@ -110,7 +110,12 @@ export class SortedLists implements SubsetStore {
     const { table } = this;
     this.frontier
       .clear()
-      .addMoves(table.pool, this.classes[symbolClass], table.start(subset), table.start(subset + 1));
+      .addMoves(
+        table.pool,
+        this.classes[symbolClass],
+        table.start(subset),
+        table.start(subset + 1),
+      );
     return this.internFrontier();
   }
 

@@ -82,6 +82,11 @@ export function allStates(automaton: Automaton): StateSet {
   return new Int32Array(automaton.stateCount).map((_, state) => state);
 }
 
+/** The states that their author drew. */
+export function drawnStates(automaton: Automaton): State[] {
+  return [...automaton.accepting.keys()].filter((state) => !automaton.origin?.inner.has(state));
+}
+
 export function hasEpsilon(automaton: Automaton): boolean {
   return automaton.edgeSymbol.includes(EPSILON);
 }

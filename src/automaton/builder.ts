@@ -13,6 +13,7 @@ export function byCodePoint(a: string, b: string): number {
 /** Collects states and edges in any order and builds the automaton in O(states + edges). */
 export class AutomatonBuilder {
   epsilon: 'ε' | 'λ' = 'ε';
+  acceptLine = 0;
   private readonly names: string[] = [];
   private readonly stateIds = new Map<string, State>();
   private readonly stateLines = new IntList();
@@ -27,7 +28,6 @@ export class AutomatonBuilder {
   private readonly lines = new IntList();
   private alphabetLine = 0;
   private startLine = 0;
-  private acceptLine = 0;
 
   /** A builder with the states, starts and alphabet of `automaton`, but no edges and no F. */
   static like(automaton: Automaton): AutomatonBuilder {
@@ -51,6 +51,14 @@ export class AutomatonBuilder {
     return state;
   }
 
+  get stateCount(): number {
+    return this.names.length;
+  }
+
+  nameOf(state: State): string {
+    return this.names[state];
+  }
+
   hasState(name: string): boolean {
     return this.stateIds.has(name);
   }
@@ -60,9 +68,8 @@ export class AutomatonBuilder {
     this.startLine ||= line;
   }
 
-  markAccepting(state: State, line = 0): void {
+  markAccepting(state: State): void {
     this.finals.add(state);
-    this.acceptLine ||= line;
   }
 
   markInner(state: State, edge: LongEdge): void {

@@ -7,8 +7,8 @@ export interface Diagnostic {
   readonly file?: string;
   readonly line?: number;
   readonly column?: number;
-  /** The text of that line, to show with a caret. */
-  readonly excerpt?: string;
+  /** That line, cut where the caret goes. */
+  readonly excerpt?: { readonly before: string; readonly after: string };
 }
 
 export interface Warning extends Diagnostic {

@@ -4,7 +4,9 @@ import type { Automaton, Edge, State, SymbolId } from './automaton.js';
 
 /** A name inside a set, quoted where it could be read as several, so no two sets look alike. */
 export function memberName(name: string): string {
-  return /^[^,{}"]+$|^\{[^{}"]*\}$/.test(name) ? name : JSON.stringify(name);
+  return /^[^,{}"]+$|^\{[^{}"]*\}$/.test(name) && name.trim() === name
+    ? name
+    : JSON.stringify(name);
 }
 
 /** `{q0,q1}` or `∅`. Past `most` members the rest are counted: `{q0,q1,… +98}`. */

@@ -15,8 +15,10 @@ const SPELLINGS =
   `ε eps λ lambda δ d Σ Sigma ∅ {} ∞ inf ∪ U ∖ \\ ∈ in ′ ' ″ '' ⟨ < ⟩ > × x … ... · - ␣ _
   → -> ← <- ↑ Up ↓ Down ≈ ~ ≠ != ≡ == ≤ <= ≥ >= – - — - ’ ' “ " ” " ⁺ ^+ ✓ + ✗ x • * ● * ○ o
   ▲ ^ ▼ v ▶ > ◀ < ▸ > ‹ < › > █ # ░ . ▁ _ ▂ . ▃ , ▄ - ▅ = ▆ + ▇ *
-  ─ - │ | ╭ + ╮ + ╰ + ╯ + ┌ + ┐ + └ \` ┘ + ├ + ┤ + ┬ + ┴ + ┼ + ═ = ║ H ╔ # ╗ # ╚ # ╝ #
-  ━ = ┃ # ┏ # ┓ # ┗ # ┛ # ₀ _0 ₁ _1 ₂ _2 ₃ _3 ₄ _4 ₅ _5 ₆ _6 ₇ _7 ₈ _8 ₉ _9`.split(/\s+/);
+  ─ - │ | ╭ + ╮ + ╰ + ╯ + ┌ + ┐ + └ + ┘ + ├ + ┤ + ┬ + ┴ + ┼ + ═ = ║ H ╔ # ╗ # ╚ # ╝ #
+  ╟ H ╢ H ╤ + ╧ + ━ = ┃ # ┏ # ┓ # ┗ # ┛ # ₀ _0 ₁ _1 ₂ _2 ₃ _3 ₄ _4 ₅ _5 ₆ _6 ₇ _7 ₈ _8 ₉ _9`.split(
+    /\s+/,
+  );
 const ASCII = new Map(SPELLINGS.flatMap((glyph, i) => (i % 2 ? [] : [[glyph, SPELLINGS[i + 1]]])));
 
 // Like the locale that it follows, this is a property of the process, set once at start-up.
@@ -45,4 +47,18 @@ export function visible(text: string): string {
 export function display(text: string): string {
   if (!asciiOnly) return visible(text);
   return text.replace(/[^ -~]/gu, (character) => ASCII.get(character) ?? escaped(character));
+}
+
+/** JSON with nothing in it that a terminal would act on. It parses to the same value. */
+export function json(value: unknown): string {
+  const text = JSON.stringify(value);
+  if (PLAIN.test(text)) return text;
+  return text.replace(asciiOnly ? /[^ -~]/g : UNSAFE, (unit) => {
+    return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  });
+}
+
+/** `text` with each unsafe character in a format's own spelling. */
+export function replaceUnsafe(text: string, spell: (code: number) => string): string {
+  return text.replace(UNSAFE, (character) => spell(character.charCodeAt(0)));
 }

@@ -1,0 +1,41 @@
+import { figureOf } from './figure.js';
+import type { Network } from './figure.js';
+import { layOut, MOST_DRAWN } from './layout.js';
+import type { Picture } from './picture.js';
+
+const NEIGHBOURHOOD = 6;
+const MOST_KEPT = 200;
+
+/** The pictures of one network: of the whole where that can be drawn, else of small parts. */
+export class Atlas {
+  readonly whole: Picture | undefined;
+  private readonly parts = new Map<string, Picture>();
+
+  /** `ids` are all the nodes, or `undefined` where they are known to be too many. */
+  constructor(network: Network, ids: readonly number[] | undefined) {
+    this.whole = ids && ids.length <= MOST_DRAWN.nodes ? layOut(figureOf(network, ids)) : undefined;
+  }
+
+  /** The first few of `focus`, which is not empty, and what they lead to. */
+  around(network: Network, focus: readonly number[]): Picture {
+    const near = new Set(focus.slice(0, NEIGHBOURHOOD));
+    for (const id of near) {
+      for (const { to } of near.size < NEIGHBOURHOOD ? network.arrows(id) : []) {
+        if (near.size < NEIGHBOURHOOD) near.add(to);
+      }
+    }
+    // A single state can always be drawn.
+    for (const ids = [...near]; ; ids.pop()) {
+      const figure = figureOf(
+        network,
+        ids.toSorted((a, b) => a - b),
+      );
+      const key = JSON.stringify(figure);
+      const picture = this.parts.get(key) ?? layOut(figure);
+      if (!picture) continue;
+      if (this.parts.size >= MOST_KEPT) this.parts.clear();
+      this.parts.set(key, picture);
+      return picture;
+    }
+  }
+}

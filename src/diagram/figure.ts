@@ -1,0 +1,68 @@
+/** What is to be drawn, whether an automaton, a DFA under construction or a part of either. */
+import type { Automaton, Edge, State } from '../automaton/automaton.js';
+import { indexIn } from '../automaton/int-list.js';
+import { clip, lineText } from '../text/line.js';
+import { arcLabel, arcsFrom } from './arcs.js';
+
+/** A graph that is asked about only where it is looked at, so it may be of any size. */
+export interface Network {
+  readonly node: (id: number) => { label: string; start: boolean; accepting: boolean };
+  readonly arrows: (id: number) => { to: number; label: string }[];
+}
+
+export interface Figure {
+  readonly nodes: readonly { id: number; label: string; start: boolean; accepting: boolean }[];
+  /** `from` and `to` are indices into `nodes`. At most one arrow for each pair. */
+  readonly arrows: readonly { from: number; to: number; label: string }[];
+}
+
+const LONGEST_LABEL = 24;
+
+function shown(text: string): string {
+  return lineText(clip(text, LONGEST_LABEL));
+}
+
+/** The part of a network among `ids`. Its labels are ready for the terminal. */
+export function figureOf(network: Network, ids: readonly number[]): Figure {
+  const index = new Map(ids.map((id, i) => [id, i]));
+  return {
+    nodes: ids.map((id) => {
+      const node = network.node(id);
+      return { ...node, id, label: shown(node.label.trim() || '␣') };
+    }),
+    arrows: ids.flatMap((id, from) =>
+      network.arrows(id).flatMap(({ to: target, label }) => {
+        const to = index.get(target);
+        return to === undefined ? [] : [{ from, to, label: shown(label.replace(/\s/g, '␣')) }];
+      }),
+    ),
+  };
+}
+
+/** An edge whose label is a string is one arrow, as its author drew it. */
+export function networkOf(automaton: Automaton): Network {
+  return {
+    node: (state) => ({
+      label: automaton.name(state),
+      start: indexIn(automaton.start, state) >= 0,
+      accepting: automaton.accepting[state] === 1,
+    }),
+    arrows: (state) => {
+      const labels = new Map<State, string>();
+      for (const arc of arcsFrom(automaton, state)) {
+        const long = automaton.origin?.inner.get(arc.to);
+        const to = long?.to ?? arc.to;
+        const label = long ? `"${long.label}"` : arcLabel(automaton, arc);
+        labels.set(to, labels.has(to) ? `${labels.get(to)},${label}` : label);
+      }
+      return [...labels].map(([to, label]) => ({ to, label }));
+    },
+  };
+}
+
+/** The ends of the arrow that shows `edge`. */
+export function arrowOf(automaton: Automaton, edge: Edge): [from: State, to: State] {
+  const [from, to] = [automaton.edgeSource[edge], automaton.edgeTarget[edge]];
+  const inner = automaton.origin?.inner;
+  return [inner?.get(from)?.from ?? from, inner?.get(to)?.to ?? to];
+}

@@ -1,0 +1,60 @@
+import { formatOfFile, FORMATS } from './formats.js';
+
+export interface Detected {
+  readonly format: string;
+  /** The text with a title line and code fences blanked, so that every offset stays. */
+  readonly text: string;
+}
+
+const COMMENTS = /(?:\s+|\/\/.*|#.*|\/\*[^]*?\*\/)/y;
+// A key for the edges whose value is a nested block or a flow collection.
+const YAML_EDGES =
+  /^[^\S\n]*["']?(transitions?|transition[_ ]?function|delta|edges)["']?:(\s*#.*)?\s*(- |\[\s*[[{\]]|\{\s*[^\s:]+:\s|[^\s:#]+:(\s|$))/im;
+
+function blank(text: string): string {
+  return text.replace(/[^\n]/g, ' ');
+}
+
+function afterComments(text: string, from: number): number {
+  for (COMMENTS.lastIndex = from; COMMENTS.test(text);) from = COMMENTS.lastIndex;
+  return from;
+}
+
+function opening(text: string, from: number): string | undefined {
+  const head = text.slice(from, from + 500);
+  return FORMATS.find((format) => format.opening?.test(head))?.name;
+}
+
+function isYaml(text: string): boolean {
+  const match = YAML_EDGES.exec(text);
+  if (!match) return false;
+  // `transitions:` may also head an edge list, or be empty with another header after it.
+  const next = text.slice(match.index).split('\n', 3).slice(1).join('\n');
+  return !/->|→|=>/.test(next) && (/^\s*-|^\s+\S/.test(next) || /[[{]/.test(match[0]));
+}
+
+/** Tells the format from the content. The extension decides only what the content leaves open. */
+export function detect(file: string, original: string): Detected {
+  const text = original.replace(/^[^\S\n]*```\w*[^\S\n]*$/gm, blank);
+  const first = afterComments(text, 0);
+  const second = afterComments(text, text.indexOf('\n', first) + 1 || text.length);
+  const hinted = formatOfFile(file)?.name ?? '';
+  for (const from of [first, second]) {
+    const format = opening(text, from);
+    if (format === 'json' && hinted === 'yaml') break;
+    if (format && (from === first || !/^[{[δ]|[:=]\s*$/.test(text.slice(first, from).trim()))) {
+      return { format, text: blank(text.slice(0, from)) + text.slice(from) };
+    }
+  }
+  if (isYaml(text) || (hinted === 'yaml' && !/->|→/.test(text))) {
+    const titled = /^[^\n:{[-]+\n/.test(text.slice(first, second));
+    return {
+      format: 'yaml',
+      text: titled ? blank(text.slice(0, second)) + text.slice(second) : text,
+    };
+  }
+  // Content that is not native either gets the error of the format that its name promises.
+  const promised =
+    ['json', 'jff', 'dot', 'mata'].includes(hinted) && !/^[\s*]*(start|initial|->|→)/im.test(text);
+  return { format: promised ? hinted : 'fa', text };
+}

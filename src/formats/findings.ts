@@ -1,0 +1,35 @@
+import { InputError } from '../automaton/errors.js';
+import type { Diagnostic, Warning } from '../automaton/errors.js';
+import type { Source } from './source.js';
+
+const MOST_ERRORS = 20;
+const MOST_WARNINGS = 200;
+
+/** The errors and warnings of one file, gathered so that they are reported together. */
+export class Findings {
+  readonly warnings: Warning[] = [];
+  private readonly errors: Diagnostic[] = [];
+
+  constructor(private readonly source: Source) {}
+
+  /** Whether so much is wrong that reading on would help nobody. */
+  get hopeless(): boolean {
+    return this.errors.length >= MOST_ERRORS;
+  }
+
+  error(at: number, message: string, hint: string): void {
+    if (!this.hopeless) this.errors.push(this.source.diagnostic(at, message, hint));
+  }
+
+  warn(code: string, at: number, message: string, hint?: string): void {
+    if (this.warnings.length >= MOST_WARNINGS) return;
+    this.warnings.push({ code, ...this.source.diagnostic(at, message, hint) });
+  }
+
+  /** Throws all errors in the order of the file, after `foremost`, if there are any. */
+  settle(foremost?: Diagnostic): void {
+    const errors = this.errors.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
+    if (foremost) throw new InputError([foremost, ...errors.slice(0, 3)]);
+    if (errors.length > 0) throw new InputError(errors);
+  }
+}

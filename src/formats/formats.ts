@@ -1,0 +1,54 @@
+/** Every format, one line each. A reader or writer is loaded when it is first needed. */
+import type { Automaton } from '../automaton/automaton.js';
+import type { Document } from '../automaton/document.js';
+import type { Draft } from './draft.js';
+
+interface Reader {
+  read(draft: Draft): void | Promise<void>;
+}
+
+interface Writer {
+  /** Yields the text in pieces. A refusal is thrown before the first. */
+  write(automaton: Automaton, from?: Pick<Document, 'tests' | 'matches'>): Iterable<string>;
+}
+
+export interface Format {
+  readonly name: string;
+  readonly extensions: readonly string[];
+  /** How a file in it begins, where that is unmistakable. */
+  readonly opening?: RegExp;
+  readonly reader?: () => Promise<Reader>;
+  readonly writer?: () => Promise<Writer>;
+}
+
+const native = (): Promise<Reader> => import('./read/fa.js');
+
+// prettier-ignore
+export const FORMATS: readonly Format[] = [
+  { name: 'table', extensions: ['txt', 'tsv'], reader: native, writer: () => import('./write/table.js') },
+  { name: 'fa', extensions: ['fa', 'nfa', 'dfa'], reader: native, writer: () => import('./write/fa.js') },
+  { name: 'json', extensions: ['json', 'jsonc', 'ao'], opening: /^(\{\s*("[^"\n]*"\s*:|\w+\s*:\s*[["'{]|'|\/[/*]|\}\s*$|$)|\[\s*[[{"])/, reader: () => import('./read/json.js'), writer: () => import('./write/json.js') },
+  { name: 'jff', extensions: ['jff', 'jflap', 'xml'], opening: /^<(\?xml|!--|!doctype|structure)/i, reader: () => import('./read/jflap.js'), writer: () => import('./write/jff.js') },
+  { name: 'dot', extensions: ['dot', 'gv'], opening: /^(strict\s+)?(di)?graph(\s+("[^"]*"|[^\s{]+))?\s*(\/[/*][^{]*)?\{/i, reader: () => import('./read/dot.js'), writer: () => import('./write/dot.js') },
+  { name: 'mermaid', extensions: ['mmd', 'mermaid'], writer: () => import('./write/mermaid.js') },
+  { name: 'tikz', extensions: ['tex', 'tikz'], writer: () => import('./write/tikz.js') },
+  { name: 'markdown', extensions: ['md'], reader: native, writer: () => import('./write/markdown.js') },
+  { name: 'csv', extensions: ['csv'], reader: native, writer: () => import('./write/csv.js') },
+  { name: 'diagram', extensions: [], writer: () => import('./write/diagram.js') },
+  { name: 'yaml', extensions: ['yaml', 'yml'], reader: () => import('./read/yaml.js') },
+  { name: 'mata', extensions: ['mata', 'vtf'], opening: /^@[a-z]{3,4}(-[a-z]+)?[^\S\n]*(#.*)?(\n|$)/i, reader: () => import('./read/mata.js') },
+  { name: 'regex', extensions: [], reader: () => import('./read/regex.js') },
+];
+
+export function formatNamed(name: string): Format | undefined {
+  const key = name.toLowerCase();
+  return (
+    FORMATS.find((format) => format.name === key) ??
+    FORMATS.find(({ extensions }) => extensions.includes(key))
+  );
+}
+
+export function formatOfFile(file: string): Format | undefined {
+  const extension = /\.(\w+)$/.exec(file)?.[1].toLowerCase() ?? '';
+  return FORMATS.find(({ extensions }) => extensions.includes(extension));
+}

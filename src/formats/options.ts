@@ -1,0 +1,15 @@
+/** The flags that settle what a file leaves open. */
+export interface ReadOptions {
+  /** The format's name, where the content should not decide. */
+  readonly from?: string;
+  /** Replaces the file's start states. */
+  readonly start?: readonly string[];
+  /** One more spelling of ε. */
+  readonly epsilon?: string;
+  /** Reads JFLAP labels such as `0,1` as they were meant. */
+  readonly looseLabels?: boolean;
+  /** What `.` and `[^…]` range over in a regular expression. */
+  readonly alphabet?: readonly string[];
+  /** What `+` means in a regular expression. */
+  readonly plus?: 'union' | 'repeat';
+}

@@ -1,0 +1,4 @@
+declare module '*.fa?raw' {
+  const text: string;
+  export default text;
+}

@@ -1,0 +1,148 @@
+/** JFLAP 4 to 8. The file is streamed, and only states and transitions are kept. */
+import { SaxesParser } from 'saxes';
+import type { Draft } from '../draft.js';
+import { cited } from '../source.js';
+import type { Located } from '../source.js';
+import { addLabelled } from './jflap-labels.js';
+import { addPattern } from './regex.js';
+
+interface Element {
+  readonly name: string;
+  readonly attributes: Record<string, string | undefined>;
+  readonly at: number;
+  readonly children: Element[];
+  text: string;
+}
+
+const KEPT_WHOLE = ['state', 'transition', 'fsa_trans'];
+const OTHER_TYPES = new Map([
+  ['pda', 'a pushdown automaton'],
+  ['turing', 'a Turing machine'],
+  ['turingbb', 'a Turing machine'],
+  ['tm', 'a Turing machine'],
+  ['mealy', 'a Mealy machine'],
+  ['moore', 'a Moore machine'],
+  ['grammar', 'a grammar'],
+]);
+
+/** Calls `closed` with each element and its parent, innermost first. */
+function walk(
+  draft: Draft,
+  opened: (element: Element) => void,
+  closed: (element: Element, parent?: Element) => void,
+): void {
+  const { source } = draft;
+  const offset = source.text.indexOf('<');
+  const text = source.text.slice(Math.max(0, offset)).replace(/\n```\s*$/, '');
+  const parser = new SaxesParser();
+  const open: Element[] = [];
+  let kept = 0;
+  parser.on('error', (error) => {
+    const cause = error.message.replace(/^\d+:\d+: |\.$/g, '');
+    const hint = cause.includes('entity')
+      ? 'Only the predefined and numeric entities are read.'
+      : 'Save the file again from JFLAP.';
+    throw source.error(offset + parser.position - 1, `this is not well-formed XML: ${cause}`, hint);
+  });
+  parser.on('opentag', ({ name, attributes }) => {
+    const at = offset + text.lastIndexOf('<', parser.position - 1);
+    const element = { name: name.toLowerCase(), attributes, at, children: [], text: '' };
+    if (kept > 0) open[open.length - 1].children.push(element);
+    if (kept > 0 || KEPT_WHOLE.includes(element.name)) kept++;
+    source.checkDepth(open.push(element), at);
+    opened(element);
+  });
+  const append = (more: string): void => {
+    const element = open.at(-1);
+    if (element && element.name !== 'automaton' && element.name !== 'structure')
+      element.text += more;
+  };
+  parser.on('text', append);
+  parser.on('cdata', append);
+  parser.on('closetag', () => {
+    const element = open.pop();
+    if (kept > 0) kept--;
+    if (element && kept === 0) closed(element, open.at(-1));
+  });
+  parser.write(text).close();
+}
+
+function child(element: Element, name: string): Element | undefined {
+  return element.children.find((candidate) => candidate.name === name);
+}
+
+/** An id, which JFLAP 7 writes as text or as an attribute and JFLAP 8 as an element. */
+function idOf(element: Element): Located {
+  const text = (element.attributes.id ?? (child(element, 'id') ?? element).text).trim();
+  return { text: /^\d+$/.test(text) ? text.replace(/^0+(?=.)/, '') : text, at: element.at };
+}
+
+function addState(state: Element, draft: Draft): void {
+  const id = idOf(state);
+  if (id.text === '') {
+    draft.findings.error(id.at, 'this state has no id', 'Give it one, as in <state id="0">.');
+    return;
+  }
+  if (draft.states.isDeclared(id.text)) {
+    draft.findings.error(id.at, `the id ${id.text} is used by two states`, 'Give each its own.');
+  }
+  draft.states.declare(id, (state.attributes.name ?? child(state, 'name')?.text) || `q${id.text}`);
+  if (child(state, 'initial')) draft.start(id);
+  if (child(state, 'final')) draft.accept(id);
+}
+
+function addTransition(transition: Element, draft: Draft): void {
+  const [from, to] = [child(transition, 'from'), child(transition, 'to')];
+  if (!from || !to) {
+    const message = `this transition has no <${from ? 'to' : 'from'}>`;
+    draft.findings.error(transition.at, message, 'Add it, with the id of a state.');
+    return;
+  }
+  const label = child(transition, 'read') ?? child(transition, 'input');
+  addLabelled(
+    draft,
+    idOf(from),
+    { text: label?.text ?? '', at: (label ?? transition).at },
+    idOf(to),
+  );
+}
+
+export function read(draft: Draft): void {
+  const { source, states } = draft;
+  Object.assign(states, { noun: 'state with id', closedHint: 'Use the id of one of the states.' });
+  draft.startHint = 'In JFLAP, right-click a state and choose Initial.';
+  draft.epsilon = 'λ';
+  let type: string | undefined;
+  const setType = (name: string, at: number): void => {
+    type = name.trim().toLowerCase();
+    if (['fa', 'fsa', 're'].includes(type)) return;
+    const kind = OTHER_TYPES.get(type) ?? 'something else';
+    const message = `this file holds ${kind} (JFLAP type ${cited(type)}), not a finite automaton`;
+    throw source.error(at, message, 'Only the types fa and re can be opened.');
+  };
+  walk(
+    draft,
+    ({ name, attributes, at }) => {
+      const { type: named = '', mode } = attributes;
+      const isMachine = mode !== undefined || named === 'fsa' || OTHER_TYPES.has(named);
+      if (name === 'structure' && isMachine && !type) setType(named, at);
+    },
+    (element, parent) => {
+      const { name, text, at } = element;
+      const role = parent?.attributes.type ?? parent?.name;
+      if (name === 'type') setType(text, at);
+      else if (name === 'transition' || name === 'fsa_trans') addTransition(element, draft);
+      else if (name === 'expression')
+        addPattern(draft, { text, at: at + name.length + 2 }, 'jflap');
+      else if (name !== 'state') return;
+      else if (role === 'start_state') draft.start(idOf(element));
+      else if (role === 'final_states') draft.accept(idOf(element));
+      else if (['automaton', 'structure', 'state_set'].includes(role ?? ''))
+        addState(element, draft);
+    },
+  );
+  if (type === undefined) {
+    const hint = 'A JFLAP file has <structure> and <type>fa</type>.';
+    throw source.error(source.text.indexOf('<'), 'this XML is not a JFLAP automaton', hint);
+  }
+}

@@ -1,0 +1,58 @@
+import { expect, it } from 'vitest';
+import { blame } from '../../src/algorithms/blame.js';
+import { compare } from '../../src/algorithms/compare.js';
+import { lint, notDfa } from '../../src/algorithms/lint.js';
+import { finish } from '../../src/algorithms/task.js';
+import { EXAMPLES } from '../../src/formats/examples.js';
+import { sketch } from '../support/automata.js';
+import { example, read, regex } from '../support/documents.js';
+
+it.each([
+  ['>p a *q; r a q', ['unreachable-state 2']],
+  ['>p a *q; p b r', ['dead-state 2']],
+  ['>p a *q; p b r; r a,b r', []],
+  ['>p a *q; p b trap', []],
+  ['>p a q', ['no-accepting-state 1']],
+  ['>p a p; *q a q', ['empty-language 1', 'unreachable-state 2']],
+  ['>p a *q; p ε r; r ε p', ['epsilon-cycle 2']],
+  ['>p a *q; p a q', ['repeated-edge 2']],
+  ['>q1 a *Q1; q1 b *ql; q1 c *q2', ['look-alike-names 1', 'look-alike-names 2']],
+  ['>I a *L', []],
+])('%s', (text, expected) => {
+  expect(lint(sketch(text)).map(({ code, line }) => `${code} ${line}`)).toEqual(expected);
+});
+
+it('points an unused symbol at the alphabet', async () => {
+  const { automaton } = await read('start: p\naccept: p\nalphabet: a b\np a p');
+  expect(lint(automaton)).toMatchObject([{ code: 'unused-symbol', line: 3 }]);
+});
+
+it.each(EXAMPLES.filter(({ name }) => name !== 'epsilon-cycle'))(
+  'is silent on $name',
+  async ({ name }) => {
+    expect(lint((await example(name)).automaton)).toEqual([]);
+  },
+);
+
+it('names each thing that a DFA may not have', () => {
+  expect(notDfa(sketch('>p a p q; >*q ε p; q a q')).map(({ message }) => message)).toEqual([
+    'a DFA has one start state, and this has {p,q}',
+    'δ(p, a) = {p,q} has 2 targets',
+    'q –ε→ p reads no symbol',
+  ]);
+  expect(notDfa(sketch('>p a,b q; q a q'))).toEqual([
+    { code: 'missing-transition', line: 2, message: 'δ(q, b) is missing' },
+  ]);
+});
+
+it.each([
+  ['>p 0,1 p; p 0 q; q 0 *r', 'where q goes on 1', false],
+  ['>p 0,1 p; p 0 *q; q 1 *r', 'whether q accepts', true],
+  ['>p 0 p; p 0 q; q 1 *r; r 0 q', 'where p goes on 1', true],
+  ['>p 0,1 p; p 0 q; q 1 *r; r 1 r', 'the edge r –1→ r', true],
+])('blames the slip in %s', async (text, what, decisive) => {
+  const [nfa, reference] = [sketch(text), await regex('(0|1)*01')];
+  const suspects = finish(blame(nfa, reference, finish(compare(nfa, reference))!));
+  expect(suspects[0].decisive).toBe(decisive);
+  if (decisive) expect(suspects.map((suspect) => suspect.what)).toContain(what);
+});
