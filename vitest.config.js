@@ -1,11 +1,14 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+// These need more than Node, so each runs only under its own `--mode`.
+const APART = ['ssh', 'install'];
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.{ts,tsx}'],
-    exclude: ['test/ssh/**', 'test/install/**'],
+    include: [`test/${APART.includes(mode) ? mode : '**'}/*.test.{ts,tsx}`],
+    exclude: APART.filter((name) => name !== mode).map((name) => `test/${name}/**`),
     // The limits only catch a hang; no test measures time.
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
-});
+}));

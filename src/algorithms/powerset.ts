@@ -9,6 +9,7 @@ import { symbolClasses } from './symbol-classes.js';
 
 export interface Powerset extends Dfa {
   readonly members: (row: number) => StateSet;
+  readonly rowOf: (members: StateSet) => number;
   readonly powerset: NonNullable<Dfa['powerset']>;
 }
 
@@ -69,6 +70,7 @@ export function powerset(nfa: Automaton): Powerset {
     classCount,
     delta,
     members,
+    rowOf: (set) => rowOf[maskOf(set)],
     accepts: (row) => (masks[row] & finals) !== 0,
     isTrap: (row) => row === 0,
     name: (row) => setText(nfa, members(row)),

@@ -1,3 +1,5 @@
+import { grouped } from '../text/phrases.js';
+
 export interface Progress {
   readonly done: number;
   readonly total?: number;
@@ -17,4 +19,9 @@ export function finish<Result>(task: Task<Result>): Result {
     const step = task.next();
     if (step.done) return step.value;
   }
+}
+
+/** `1,200 of 5,000 symbols`. */
+export function progressText({ done, total, unit }: Progress): string {
+  return `${grouped(done)}${total === undefined ? '' : ` of ${grouped(total)}`} ${unit}`;
 }

@@ -1,3 +1,5 @@
+import { finish } from '../algorithms/task.js';
+import type { Task } from '../algorithms/task.js';
 import { figureOf } from './figure.js';
 import type { Network } from './figure.js';
 import { layOut, MOST_DRAWN } from './layout.js';
@@ -8,12 +10,14 @@ const MOST_KEPT = 200;
 
 /** The pictures of one network: of the whole where that can be drawn, else of small parts. */
 export class Atlas {
-  readonly whole: Picture | undefined;
   private readonly parts = new Map<string, Picture>();
 
+  private constructor(readonly whole: Picture | undefined) {}
+
   /** `ids` are all the nodes, or `undefined` where they are known to be too many. */
-  constructor(network: Network, ids: readonly number[] | undefined) {
-    this.whole = ids && ids.length <= MOST_DRAWN.nodes ? layOut(figureOf(network, ids)) : undefined;
+  static *of(network: Network, ids: readonly number[] | undefined): Task<Atlas> {
+    const drawable = ids && ids.length <= MOST_DRAWN.nodes;
+    return new Atlas(drawable ? yield* layOut(figureOf(network, ids)) : undefined);
   }
 
   /** The first few of `focus`, which is not empty, and what they lead to. */
@@ -31,7 +35,7 @@ export class Atlas {
         ids.toSorted((a, b) => a - b),
       );
       const key = JSON.stringify(figure);
-      const picture = this.parts.get(key) ?? layOut(figure);
+      const picture = this.parts.get(key) ?? finish(layOut(figure));
       if (!picture) continue;
       if (this.parts.size >= MOST_KEPT) this.parts.clear();
       this.parts.set(key, picture);

@@ -1,4 +1,5 @@
 /** Tries several placements of a figure, routes each, and keeps the one that reads best. */
+import type { Task } from '../algorithms/task.js';
 import { arrange } from './arrange.js';
 import type { Arranged, Spacing } from './arrange.js';
 import type { Figure } from './figure.js';
@@ -35,12 +36,12 @@ const SPACINGS = [
   { across: 1, down: 2 },
 ];
 
-function best(
+function* best(
   figure: Figure,
   candidates: Iterable<Lattice>,
   spacings: Spacing[],
   budget: { work: number },
-): Arranged | undefined {
+): Task<Arranged | undefined> {
   const seen = new Set<string>();
   let winner: Arranged | undefined;
   let least = Infinity;
@@ -48,6 +49,7 @@ function best(
     if (seen.size === seen.add(JSON.stringify(lattice)).size) continue;
     for (const [squeeze, spacing] of spacings.entries()) {
       const picture = arrange(figure, lattice, spacing, budget);
+      yield { done: seen.size, unit: 'layouts tried' };
       if (!picture) continue;
       // Tight spacing shortens every line, which is no merit; and a start belongs on the left.
       const indent = Math.min(
@@ -63,7 +65,7 @@ function best(
 }
 
 /** One that fits a small screen, if any does. `undefined` for a figure too large or too dense. */
-export function layOut(figure: Figure): Picture | undefined {
+export function* layOut(figure: Figure): Task<Picture | undefined> {
   const { nodes, arrows } = figure;
   if (nodes.length > MOST_DRAWN.nodes || arrows.length > MOST_DRAWN.arrows) return undefined;
   const starts = [...nodes.keys()].filter((node) => nodes[node].start);
@@ -74,10 +76,10 @@ export function layOut(figure: Figure): Picture | undefined {
   const candidates = [...lattices(links, nodes.length > 5 ? 9 : 4)];
   const small = arrows.length <= 12 && nodes.length <= 8;
   const fitting =
-    best(figure, candidates, bounded, budget) ??
-    (small ? best(figure, lattices(links, 24), bounded, budget) : undefined);
+    (yield* best(figure, candidates, bounded, budget)) ??
+    (small ? yield* best(figure, lattices(links, 24), bounded, budget) : undefined);
   if (fitting && small) return fitting;
-  const free = best(figure, candidates, open, budget);
+  const free = yield* best(figure, candidates, open, budget);
   // Panning is a nuisance, but a smaller one than a knot.
   return fitting && (!free || fitting.cost < 1.2 * free.cost) ? fitting : free;
 }

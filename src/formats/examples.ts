@@ -36,5 +36,5 @@ export const EXAMPLES: readonly Example[] = [
   example('doubling', doubling, 'aaaaaaaaaa'),
   example('epsilon-diamond', epsilonDiamond, 'a'),
   example('epsilon-cycle', epsilonCycle, 'a'),
-  example('nth-from-last', nthFromLast, 'babaab'),
+  example('nth-from-last', nthFromLast, 'bbabab'),
 ];

@@ -13,3 +13,6 @@ export interface ReadOptions {
   /** What `+` means in a regular expression. */
   readonly plus?: 'union' | 'repeat';
 }
+
+/** In the message of the error that a pattern with `.` gives where no alphabet is known. */
+export const NEEDS_ALPHABET = 'stands for any symbol, and no alphabet is known';

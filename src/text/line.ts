@@ -12,7 +12,10 @@ export type Style =
   | 'fresh'
   | 'good'
   | 'bad'
-  | 'selected';
+  | 'selected'
+  /** A verdict, as a badge. */
+  | 'pass'
+  | 'fail';
 
 /** Invariant: `text` has passed through `display`, so it is safe and its width is final. */
 export interface Span {

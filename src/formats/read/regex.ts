@@ -6,6 +6,7 @@
 import type { AST } from '@eslint-community/regexpp';
 import type { Draft } from '../draft.js';
 import { characterRange, classOf } from '../labels.js';
+import { NEEDS_ALPHABET } from '../options.js';
 import { cited } from '../source.js';
 import type { Located } from '../source.js';
 import { parsePattern } from './regex-syntax.js';
@@ -15,9 +16,6 @@ type Atom = AST.Character | AST.CharacterClass | AST.CharacterSet | AST.Characte
 type Later = () => Located;
 
 const NAMED_SETS = { digit: '0-9', word: '0-9A-Z_a-z', space: ' \t\n\r\f\v' };
-
-/** The message of the error that a pattern with `.` gives where no alphabet is known. */
-export const NEEDS_ALPHABET = 'stands for any symbol, and no alphabet is known';
 
 class Construction {
   private count = 0;

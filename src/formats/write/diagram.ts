@@ -1,3 +1,4 @@
+import { finish } from '../../algorithms/task.js';
 import { drawnStates } from '../../automaton/automaton.js';
 import type { Automaton } from '../../automaton/automaton.js';
 import { Atlas } from '../../diagram/atlas.js';
@@ -9,7 +10,7 @@ import { plural } from '../../text/phrases.js';
 export function* write(automaton: Automaton): Generator<string> {
   const network = networkOf(automaton);
   const states = drawnStates(automaton);
-  const atlas = new Atlas(network, states);
+  const atlas = finish(Atlas.of(network, states));
   const picture = atlas.whole ?? atlas.around(network, [...automaton.start]);
   for (const line of draw(picture)) yield `${lineText(line).trimEnd()}\n`;
   if (!atlas.whole) {

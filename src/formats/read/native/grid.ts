@@ -179,7 +179,9 @@ export async function gridOf(
   markdown: boolean,
 ): Promise<Grid> {
   const [top, first] = lines;
-  if (markdown || /│/.test(top.text) || separates('|', top, source)) {
+  // A heading that CSV has quoted may hold a bar.
+  const isCsv = /^[^|│"]*[,;]"/.test(top.text) && !/[|│]/.test(top.text.replace(/"[^"]*"/g, ''));
+  if (markdown || (!isCsv && (/│/.test(top.text) || separates('|', top, source)))) {
     const framed = lines.every(({ text }) => /^\s*[|│]/.test(text));
     const grid = delimitedGrid(
       lines.map((line) => byBars(line, markdown, framed)),

@@ -1,0 +1,73 @@
+import { compare } from '../algorithms/compare.js';
+import type { Difference } from '../algorithms/compare.js';
+import type { Document } from '../automaton/document.js';
+import { wordText } from '../automaton/word.js';
+import { briefSymbols } from '../debugger/wording.js';
+import { STDIN } from '../io/files.js';
+import { warn } from '../io/messages.js';
+import { print } from '../io/output.js';
+import { withProgress } from '../io/progress.js';
+import { debugCommand, flag } from '../io/shell.js';
+import { loadReference, loadSource, needsAlphabet } from '../io/sources.js';
+import { display, json } from '../text/display.js';
+import { EXIT, maxSubsetsOf, readOptionsOf, referenceOptionsOf } from './command.js';
+import type { Call } from './command.js';
+import { READING } from './commands.js';
+import { checkOneStdin } from './operands.js';
+
+/** A longer word is left for the debugger to find again. */
+const LONGEST_IN_COMMAND = 200;
+
+/** Either may be a pattern that takes its alphabet from the other. */
+async function loadBoth(call: Call): Promise<Document[]> {
+  const [one, other] = call.operands;
+  const options = readOptionsOf(call);
+  try {
+    const first = await loadSource(one, options);
+    return [first, await (await loadReference(other, referenceOptionsOf(call)))(first.automaton)];
+  } catch (error) {
+    if (!needsAlphabet(error)) throw error;
+    const second = await loadSource(other, options);
+    return [await loadSource(one, { ...options, alphabet: second.automaton.alphabet }), second];
+  }
+}
+
+function differenceLines(
+  call: Call,
+  documents: Document[],
+  { word, acceptedBy }: Difference,
+): string[] {
+  const [yes, no] = acceptedBy === 'first' ? documents : documents.toReversed();
+  const text = word.length === 0 ? 'the empty word' : briefSymbols(yes.automaton, word, Infinity);
+  const lines = [
+    `Different. The shortest word that tells them apart is ${text}:`,
+    `  accepted by the ${acceptedBy}, ${yes.file}`,
+    `  rejected by the ${acceptedBy === 'first' ? 'second' : 'first'}, ${no.file}`,
+  ].map(display);
+  if (call.operands.includes(STDIN)) return lines;
+  // The one to debug is the one written by hand: a file before an example, either before a pattern.
+  const rank = call.operands.map(
+    (source) => /^(example:)|^(regex:)/.exec(source)?.findLastIndex(Boolean) ?? 0,
+  );
+  const mine =
+    rank[0] === rank[1] ? Number(rank[0] === 1 && !call.text('start')) : Number(rank[1] < rank[0]);
+  const typed = word.length === 0 ? '' : wordText(word, documents[mine].automaton.alphabet);
+  const operands = [call.operands[mine], ...(typed.length > LONGEST_IN_COMMAND ? [] : [typed])];
+  const flags = [
+    ...flag('against', call.operands[1 - mine]),
+    ...call.repeated(Object.keys(READING)),
+  ];
+  return [...lines, 'To step through it:', `  ${debugCommand(operands, flags)}`];
+}
+
+export async function run(call: Call): Promise<void> {
+  checkOneStdin(call.operands);
+  const documents = await loadBoth(call);
+  for (const { file, warnings } of documents) warn(file, warnings);
+  const [first, second] = documents.map(({ automaton }) => automaton);
+  const difference = await withProgress('Comparing', compare(first, second, maxSubsetsOf(call)));
+  process.exitCode = difference ? EXIT.no : EXIT.yes;
+  if (call.has('json')) return print([`${json({ equivalent: !difference, ...difference })}\n`]);
+  if (!difference) return print(['The two are equivalent: they accept the same words.\n']);
+  return print(differenceLines(call, documents, difference).map((line) => `${line}\n`));
+}

@@ -1,0 +1,23 @@
+import type { Automaton } from '../automaton/automaton.js';
+import type { Expectations } from '../debugger/report.js';
+import { loadReference, loadTests } from '../io/sources.js';
+import { maxSubsetsOf, referenceOptionsOf } from './command.js';
+import type { Call } from './command.js';
+import { checkOneStdin } from './operands.js';
+
+/** Reads `--against` and `--tests` once, for any number of automata. */
+export async function expectationsOf(
+  call: Call,
+  sources: readonly string[],
+): Promise<(automaton: Automaton) => Promise<Expectations>> {
+  const against = call.text('against');
+  checkOneStdin([...sources, against, ...call.all('tests'), call.text('word-file')]);
+  const referenceFor =
+    against === undefined ? undefined : await loadReference(against, referenceOptionsOf(call));
+  const shared = {
+    tests: await loadTests(call.all('tests')),
+    dfa: call.choice('expect', ['dfa', 'nfa']) === 'dfa',
+    maxSubsets: maxSubsetsOf(call),
+  };
+  return async (automaton) => ({ ...shared, against: await referenceFor?.(automaton) });
+}

@@ -1,0 +1,98 @@
+/** From the command line to the debugger's first state, and to the files that it keeps up with. */
+import { InputError, UserError } from '../automaton/errors.js';
+import { parseBreakpoint } from '../debugger/breakpoints.js';
+import { Model } from '../debugger/model.js';
+import { reloaded, withView } from '../debugger/navigation.js';
+import { askForWord } from '../debugger/prompt.js';
+import { initialState, say, trackOf } from '../debugger/state.js';
+import type { State, Update } from '../debugger/state.js';
+import { parseCursor } from '../debugger/timeline.js';
+import { VIEW_NAMES, viewNamed } from '../debugger/views.js';
+import { EXAMPLES } from '../formats/examples.js';
+import { isFile, loadSource } from '../io/sources.js';
+import { watchFile } from '../io/watch.js';
+import type { Host } from '../tui/host.js';
+import { readOptionsOf, wrongValue } from './command.js';
+import type { Call } from './command.js';
+import { expectationsOf } from './expectations.js';
+import { farewell } from './farewell.js';
+import { wordTextOf } from './operands.js';
+
+function withFlags(opened: State, call: Call): State {
+  const [name = 'run', at] = [call.text('view'), call.text('at')];
+  const view = viewNamed(name);
+  if (!view) throw wrongValue('view', name, VIEW_NAMES);
+  const cursor = parseCursor(at ?? '0');
+  if (!cursor)
+    throw new InputError({ message: `--at takes a step such as 3, 3.2 or end, not "${at}"` });
+  const viewed = withView({ ...opened, quiz: call.has('quiz') }, view);
+  const { model } = opened.trial;
+  const state: State = {
+    ...viewed,
+    page: opened.page,
+    cursors: { ...viewed.cursors, [trackOf(viewed)]: cursor },
+    shortNames: call.has('short-names'),
+    breakpoints: call.all('break').map((text) => parseBreakpoint(model.nfa, text)),
+  };
+  if (
+    state.page ||
+    state.hasWord ||
+    view === 'check' ||
+    (trackOf(state) !== 'run' && view !== 'dfa')
+  ) {
+    return state;
+  }
+  return model.expectations.against
+    ? { ...state, seeking: true, view: call.text('view') ? view : 'check' }
+    : askForWord(state);
+}
+
+async function pickerState(load: (source: string) => Promise<Model>): Promise<State> {
+  const examples = await Promise.all(
+    EXAMPLES.map(async (example) => ({ example, model: await load(`example:${example.name}`) })),
+  );
+  const [{ model, example }] = examples;
+  return { ...initialState(model, example.word), examples, page: { kind: 'picker', index: 0 } };
+}
+
+export async function open(call: Call): Promise<{ state: State; host: Host }> {
+  const source = call.operands.at(0);
+  const expectationsFor = await expectationsOf(call, call.operands.slice(0, 1));
+  const load = async (name: string): Promise<Model> => {
+    const document = await loadSource(name, readOptionsOf(call));
+    return new Model(document, await expectationsFor(document.automaton));
+  };
+  const path = source !== undefined && isFile(source) ? source : undefined;
+  const model = source === undefined ? undefined : await load(source);
+  const first = model
+    ? initialState(model, wordTextOf(call, model.nfa.alphabet))
+    : await pickerState(load);
+
+  const reload = async (file: string): Promise<Update> => {
+    try {
+      const next = await load(file);
+      return (state) =>
+        next.document.text === state.trial.model.document.text
+          ? { ...state, broken: undefined }
+          : reloaded(state, next);
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      return (state) => ({ ...state, notice: undefined, broken: error.diagnostics });
+    }
+  };
+  const host: Host = {
+    watch: (apply) => {
+      // One after another, so that a slow read cannot overtake a later one.
+      let reading = Promise.resolve();
+      if (path) watchFile(path, () => (reading = reading.then(() => reload(path)).then(apply)));
+    },
+    edit: async (line) => {
+      const problem = await (await import('../io/editor.js')).edit(path ?? '', line);
+      const update = await reload(path ?? '');
+      return (state) => (problem ? say(update(state), problem, 'bad') : update(state));
+    },
+    farewell: (state) => farewell(state, call, first.trial.text),
+  };
+  const state = withFlags({ ...first, editable: path !== undefined }, call);
+  return { state: { ...state, asksOnArrival: state.quiz && !state.page && !state.prompt }, host };
+}

@@ -1,0 +1,66 @@
+/** Reading the names of states as a user types them. */
+import type { Automaton, State } from '../automaton/automaton.js';
+import { InputError } from '../automaton/errors.js';
+import { display } from '../text/display.js';
+import { suggestion } from '../text/nearest.js';
+import { namesText } from './wording.js';
+
+const indexes = new WeakMap<Automaton, Map<string, State>>();
+
+/** By name, and by what the screen shows for the name where that differs. */
+function indexOf(nfa: Automaton): Map<string, State> {
+  let index = indexes.get(nfa);
+  if (!index) {
+    const states = [...nfa.accepting.keys()];
+    index = new Map(states.map((state) => [display(nfa.name(state)), state]));
+    for (const state of states) index.set(nfa.name(state), state);
+    indexes.set(nfa, index);
+  }
+  return index;
+}
+
+export function unquoted(text: string): string {
+  try {
+    return /^".*"$/.test(text) ? (JSON.parse(text) as string) : text;
+  } catch {
+    return text.slice(1, -1);
+  }
+}
+
+/** A name that `tokensOf` reads as one token. */
+export function quoted(name: string): string {
+  return /^[^\s"→>]+$/.test(name) ? name : JSON.stringify(name);
+}
+
+/** Runs of anything but spaces, and quoted text. */
+export function tokensOf(text: string): string[] {
+  return text.match(/"(?:[^"\\]|\\.)*"|\S+/g) ?? [];
+}
+
+export function findState(nfa: Automaton, typed: string): State | undefined {
+  const index = indexOf(nfa);
+  return index.get(typed.normalize('NFC')) ?? index.get(unquoted(typed));
+}
+
+export function stateNamed(nfa: Automaton, typed: string): State {
+  const state = findState(nfa, typed);
+  if (state !== undefined) return state;
+  const hint =
+    suggestion(typed, indexOf(nfa).keys()).trim() ||
+    `The states are ${namesText(nfa, [...nfa.accepting.keys()], 6)}.`;
+  throw new InputError({ message: `there is no state ${typed}`, hint });
+}
+
+/** A set in any order, with or without braces and commas. A name may itself be a set. */
+export function parseStates(nfa: Automaton, typed: string): State[] {
+  const text = typed.trim();
+  const whole = findState(nfa, text);
+  if (whole !== undefined) return [whole];
+  if (/^(∅|Ø|-|none|empty)$/i.test(text)) return [];
+  const read = (inner: string): string[] =>
+    inner.match(/"(?:[^"\\]|\\.)*"|\{[^{}]*\}|[^\s,;{}]+/g) ?? [];
+  const asWritten = read(text);
+  const isList = asWritten.every((name) => findState(nfa, name) !== undefined);
+  const names = isList ? asWritten : read(text.replace(/^[{[(⟨<]|[}\])⟩>]$/g, ''));
+  return [...new Set(names.map((name) => stateNamed(nfa, name)))].sort((a, b) => a - b);
+}

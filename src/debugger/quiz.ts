@@ -1,0 +1,97 @@
+/** Predict mode: what is asked, and what a wrong answer is told. */
+import { closure, edgesFrom, successor } from '../algorithms/closure.js';
+import { shortestPath } from '../algorithms/paths.js';
+import { EPSILON } from '../automaton/automaton.js';
+import type { Automaton, State, StateSet, SymbolId } from '../automaton/automaton.js';
+import { edgeText, symbolText } from '../automaton/notation.js';
+import { plural } from '../text/phrases.js';
+import type { Cursor } from './timeline.js';
+import { briefSet } from './wording.js';
+
+/** Asks for [δ(from, symbol)], or for [from] where the symbol is ε. */
+export interface Question {
+  readonly id: string;
+  readonly text: string;
+  readonly from: readonly State[];
+  readonly symbol: SymbolId;
+  /** The first cursor that shows the answer. */
+  readonly after: Cursor;
+}
+
+export interface Score {
+  readonly right: number;
+  /** Right after a wrong answer. */
+  readonly retried: number;
+  readonly skipped: number;
+  /** Answered wrongly and not yet mended or skipped. */
+  readonly open: number;
+}
+
+export const NO_SCORE: Score = { right: 0, retried: 0, skipped: 0, open: 0 };
+
+export function scoreText({ right, retried, skipped, open }: Score): string {
+  const rest = [
+    retried > 0 && `${retried} on a later try`,
+    open > 0 && `${open} wrong`,
+    skipped > 0 && `${skipped} skipped`,
+  ].filter(Boolean);
+  const asked = right + retried + skipped + open;
+  return [`Score: ${right} of ${asked} right at the first try`, ...rest].join(', ');
+}
+
+export function answerTo(nfa: Automaton, { from, symbol }: Question): StateSet {
+  return symbol === EPSILON ? closure(nfa, from) : successor(nfa, from, symbol);
+}
+
+/** Why `state` is not reached from `from` on `symbol`, by the edge that comes nearest to doing so. */
+export function whyNotReached(
+  nfa: Automaton,
+  from: readonly State[],
+  symbol: SymbolId,
+  state: State,
+): string {
+  if (symbol >= nfa.alphabet.length) return 'the symbol is not in the alphabet';
+  const into = [...nfa.edgeTarget.keys()].filter((edge) => nfa.edgeTarget[edge] === state);
+  const sources = new Set(symbol === EPSILON ? closure(nfa, from) : from);
+  const read = symbolText(nfa, symbol);
+  const otherSymbol = into.find((edge) => sources.has(nfa.edgeSource[edge]));
+  if (otherSymbol !== undefined && nfa.edgeSymbol[otherSymbol] !== EPSILON) {
+    return `${edgeText(nfa, otherSymbol)} ${symbol === EPSILON ? 'reads a symbol' : `does not read ${read}`}`;
+  }
+  const otherSource = into.find((edge) => nfa.edgeSymbol[edge] === symbol);
+  if (otherSource !== undefined) {
+    return `${edgeText(nfa, otherSource)} does not start in ${briefSet(nfa, [...sources], 20)}`;
+  }
+  const idle = into.find((edge) => nfa.edgeSymbol[edge] === EPSILON);
+  if (idle === undefined) return `no edge on ${read} leads to it`;
+  return `${edgeText(nfa, idle)} starts in a state that ${read} does not lead to`;
+}
+
+function whyReached(nfa: Automaton, { from, symbol }: Question, state: State): string {
+  if (symbol === EPSILON && from.includes(state)) return 'a state is in its own closure';
+  const path = shortestPath(nfa, edgesFrom(nfa, from, symbol), state);
+  const shown = path.length > 3 ? [path[0], path[path.length - 1]] : path;
+  return shown.map((edge) => edgeText(nfa, edge)).join(path.length > 3 ? ', …, ' : ', then ');
+}
+
+/** What is wrong with `guess`, or nothing if it is right. */
+export function correction(
+  nfa: Automaton,
+  question: Question,
+  guess: readonly State[],
+): string | undefined {
+  const [answer, guessed] = [new Set(answerTo(nfa, question)), new Set(guess)];
+  const missing = [...answer].filter((state) => !guessed.has(state));
+  const extra = guess.filter((state) => !answer.has(state));
+  const told: string[] = [];
+  if (missing.length > 0) {
+    told.push(`${nfa.name(missing[0])} is missing: ${whyReached(nfa, question, missing[0])}.`);
+  }
+  if (extra.length > 0) {
+    const why = whyNotReached(nfa, question.from, question.symbol, extra[0]);
+    told.push(`${nfa.name(extra[0])} is extra: ${why}.`);
+  }
+  const more = missing.length + extra.length - told.length;
+  if (more > 0) told.push(`${plural(more, 'more state is', 'more states are')} wrong.`);
+  return told.join(' ') || undefined;
+}

@@ -1,0 +1,45 @@
+import type { Automaton } from '../automaton/automaton.js';
+import { shownSymbol } from '../automaton/notation.js';
+import { firstForeign } from '../automaton/word.js';
+import type { Word } from '../automaton/word.js';
+import { grouped } from '../text/phrases.js';
+import type { Run } from './run.js';
+import { alphabetText, briefSet, namesText } from './wording.js';
+
+export interface Verdict {
+  readonly accepted: boolean;
+  readonly word: 'ACCEPTED' | 'REJECTED';
+  readonly reason: string;
+}
+
+/** Names the first symbol outside Σ and its position, from 1, if there is one. */
+export function foreignSymbolText(nfa: Automaton, word: Word): string | undefined {
+  const at = firstForeign(word, nfa.alphabet);
+  if (at < 0) return undefined;
+  const symbol = shownSymbol(word.names[word.symbols[at]]);
+  return `"${symbol}" at position ${grouped(at + 1)} is not in the alphabet ${alphabetText(nfa)}`;
+}
+
+function rejection(run: Run): string {
+  const { nfa, diedAt } = run;
+  if (diedAt > run.length) {
+    const set = briefSet(nfa, run.frame(run.length).threads.states, 30, ', ');
+    return `no live state accepts; the word ends in ${set}`;
+  }
+  const { states } = run.frame(diedAt - 1).threads;
+  const stuck = `${namesText(nfa, states, 2)} ${states.length === 1 ? 'has' : 'have'}`;
+  const symbol = run.symbolText(run.symbolAt(diedAt - 1));
+  return `the last thread died at position ${grouped(diedAt)}: ${stuck} no edge on ${symbol}`;
+}
+
+export function verdictOf(run: Run): Verdict {
+  const { nfa } = run;
+  const finals = run.frame(run.length).threads.states.filter((state) => nfa.accepting[state]);
+  if (finals.length === 0) {
+    const reason = foreignSymbolText(nfa, run.word) ?? rejection(run);
+    return { accepted: false, word: 'REJECTED', reason };
+  }
+  const states = finals.length === 1 ? 'state' : 'states';
+  const reason = `the word ends with a thread in the accepting ${states} ${namesText(nfa, finals)}`;
+  return { accepted: true, word: 'ACCEPTED', reason };
+}

@@ -1,0 +1,70 @@
+/** Progress on the command line: one line of standard error, if that is a terminal. */
+import { progressText } from '../algorithms/task.js';
+import type { Progress, Task } from '../algorithms/task.js';
+import { clip, lineText } from '../text/line.js';
+
+const QUIET_MS = 300;
+const REDRAW_MS = 100;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+const cleanups = new Set<() => void>();
+
+function interrupted(signal: NodeJS.Signals): void {
+  for (const cleanup of cleanups) cleanup();
+  for (const name of SIGNALS) process.off(name, interrupted);
+  process.kill(process.pid, signal);
+}
+
+/** Runs `cleanup` if a signal ends the process before the returned function is called. */
+export function beforeInterrupt(cleanup: () => void): () => void {
+  if (cleanups.size === 0) for (const name of SIGNALS) process.on(name, interrupted);
+  cleanups.add(cleanup);
+  return () => {
+    if (!cleanups.delete(cleanup) || cleanups.size > 0) return;
+    for (const name of SIGNALS) process.off(name, interrupted);
+  };
+}
+
+export class Meter {
+  private due = Date.now() + QUIET_MS;
+  private forget: (() => void) | undefined;
+
+  constructor(public label: string) {}
+
+  get isDue(): boolean {
+    return Date.now() >= this.due;
+  }
+
+  /** Also gives signal handlers their turn, so long work must call it often. */
+  async show(progress: Progress): Promise<void> {
+    if (!this.isDue) return;
+    this.due = Date.now() + REDRAW_MS;
+    const { stderr } = process;
+    if (stderr.isTTY && process.env.TERM !== 'dumb') {
+      this.forget ??= beforeInterrupt(() => this.clear());
+      const text = `${this.label}: ${progressText(progress)} (Ctrl-C stops)`;
+      stderr.write(`\r${lineText(clip(text, (stderr.columns || 80) - 1))}\x1b[K`);
+    }
+    await new Promise((resume) => setImmediate(resume));
+  }
+
+  clear(): void {
+    if (!this.forget) return;
+    process.stderr.write('\r\x1b[K');
+    this.forget();
+    this.forget = undefined;
+  }
+
+  /** Runs a task to its end, leaving the line for the next one. */
+  async follow<Result>(task: Task<Result>): Promise<Result> {
+    for (let step = task.next(); ; step = task.next()) {
+      if (step.done) return step.value;
+      if (this.isDue) await this.show(step.value);
+    }
+  }
+}
+
+export function withProgress<Result>(label: string, task: Task<Result>): Promise<Result> {
+  const meter = new Meter(label);
+  return meter.follow(task).finally(() => meter.clear());
+}

@@ -1,0 +1,71 @@
+/** From what a user names on the command line to documents, words and expectations. */
+import type { Automaton } from '../automaton/automaton.js';
+import type { Document, TestWord } from '../automaton/document.js';
+import { InputError } from '../automaton/errors.js';
+import { separatorFor } from '../automaton/word.js';
+import { EXAMPLES } from '../formats/examples.js';
+import type { Example } from '../formats/examples.js';
+import { NEEDS_ALPHABET } from '../formats/options.js';
+import type { ReadOptions } from '../formats/options.js';
+import { readDocument } from '../formats/read.js';
+import { suggestion } from '../text/nearest.js';
+import { fileName, readText, STDIN } from './files.js';
+
+/** Whether `source` names a file, which can be watched and edited. */
+export function isFile(source: string): boolean {
+  return source !== STDIN && !/^(example|regex):/.test(source);
+}
+
+function exampleNamed(name: string): Example {
+  const example = EXAMPLES.find((entry) => entry.name === name);
+  if (example) return example;
+  const names = EXAMPLES.map((entry) => entry.name);
+  const hint = `${suggestion(name, names)}"nfastep examples" lists them.`;
+  throw new InputError({ message: `there is no example called "${name}"`, hint });
+}
+
+/** A path, `-`, `example:NAME` or `regex:PATTERN`. */
+export async function loadSource(source: string, options: ReadOptions = {}): Promise<Document> {
+  const rest = source.slice(source.indexOf(':') + 1);
+  if (source.startsWith('example:')) {
+    return readDocument(source, exampleNamed(rest).text, { ...options, from: undefined });
+  }
+  if (source.startsWith('regex:')) {
+    const { alphabet, plus } = options;
+    return readDocument(source, rest.normalize('NFC'), { from: 'regex', alphabet, plus });
+  }
+  const hint = EXAMPLES.some(({ name }) => name === source)
+    ? `For the bundled example, write example:${source}.`
+    : 'A source is a path, -, example:NAME or regex:PATTERN. "nfastep --help" lists the commands.';
+  return readDocument(fileName(source), readText(source, hint), options);
+}
+
+export function needsAlphabet(error: unknown): boolean {
+  return error instanceof InputError && error.message.includes(NEEDS_ALPHABET);
+}
+
+export type ReferenceFor = (automaton: Automaton) => Promise<Document>;
+
+/** Loads `source` once, unless it is a pattern whose `.` ranges over the other's alphabet. */
+export async function loadReference(source: string, options: ReadOptions): Promise<ReferenceFor> {
+  try {
+    const document = await loadSource(source, options);
+    return () => Promise.resolve(document);
+  } catch (error) {
+    if (!needsAlphabet(error)) throw error;
+    return ({ alphabet }) => loadSource(source, { ...options, alphabet });
+  }
+}
+
+export async function loadTests(paths: readonly string[]): Promise<TestWord[]> {
+  if (paths.length === 0) return [];
+  const { readTestWords } = await import('../formats/read/test-words.js');
+  return paths.flatMap((path) => readTestWords(fileName(path), readText(path)));
+}
+
+/** Line ends are not part of the word, unless the alphabet has them. */
+export function readWordFile(path: string, alphabet: readonly string[]): string {
+  const text = readText(path).replace(/\n$/, '');
+  if (alphabet.includes('\n') || !text.includes('\n')) return text;
+  return text.replaceAll('\n', separatorFor(alphabet));
+}

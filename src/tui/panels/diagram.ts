@@ -1,0 +1,138 @@
+/** A picture of the automaton, or of its DFA so far, lit by the run. */
+import { log10 } from '../../algorithms/count.js';
+import type { Count } from '../../algorithms/count.js';
+import type { State as StateId } from '../../automaton/automaton.js';
+import { dfaNetwork } from '../../debugger/dfa-network.js';
+import { hasBreakpoint } from '../../debugger/inspection.js';
+import { isDoneAt } from '../../debugger/loop-moment.js';
+import type { LoopMoment } from '../../debugger/loop-moment.js';
+import { openQuestion } from '../../debugger/predict.js';
+import { countIn, fatesOf } from '../../debugger/run-moment.js';
+import type { Moment } from '../../debugger/run-moment.js';
+import { NO_SUBSET } from '../../debugger/run.js';
+import type { State } from '../../debugger/state.js';
+import type { Atlas } from '../../diagram/atlas.js';
+import { draw } from '../../diagram/draw.js';
+import type { Look } from '../../diagram/draw.js';
+import { arrowOf } from '../../diagram/figure.js';
+import { BOX_HEIGHT } from '../../diagram/picture.js';
+import type { Picture } from '../../diagram/picture.js';
+import { span } from '../../text/line.js';
+import type { Line } from '../../text/line.js';
+import { plural } from '../../text/phrases.js';
+import type { Panel, Viewport } from '../panel.js';
+import { loopCounts } from './loop.js';
+
+/** The start of a window that shows `from` to `to`. It moves in strides, so that it is mostly still. */
+function windowOn(from: number, to: number, room: number): number {
+  const stride = Math.max(1, Math.floor(room / 3));
+  const snapped = Math.round((from + to - room) / 2 / stride) * stride;
+  return to <= room ? 0 : Math.min(from, Math.max(snapped, to - room));
+}
+
+/** Centred if it fits. Else it follows as many of `focus`, from the first, as can be seen together. */
+function pictureLines(
+  picture: Picture,
+  look: Look,
+  focus: readonly number[],
+  view: Viewport,
+): Line[] {
+  const { width, height } = view;
+  const boxes = new Map(picture.figure.nodes.map(({ id }, node) => [id, picture.boxes[node]]));
+  let area: number[] | undefined;
+  for (const box of focus.flatMap((id) => boxes.get(id) ?? [])) {
+    const own = [box.x - 4, box.x + box.width + 2, box.y - 2, box.y + BOX_HEIGHT + 2];
+    const both = own.map((edge, side) =>
+      (side % 2 ? Math.max : Math.min)(edge, area?.[side] ?? edge),
+    );
+    if (!area || (both[1] - both[0] <= width && both[3] - both[2] <= height)) area = both;
+  }
+  const [left, right, top, bottom] = area ?? [0, 0, 0, 0];
+  const x = view.columns(picture.width, width, 0, windowOn(left, right, width));
+  const [y = 0] = view.rows(picture.height, height, 0, windowOn(top, bottom, height));
+  return draw(picture, look, {
+    x: x - Math.max(0, (width - picture.width) >> 1),
+    y: y - Math.max(0, (height - picture.height) >> 1),
+    width,
+    height,
+  });
+}
+
+function badgeOf(count: Count): string {
+  const digits = log10(count);
+  if (count === Infinity) return '×∞';
+  return digits < 4 ? `×${Number(count)}` : digits < 100 ? `×1e${Math.floor(digits)}` : '×many';
+}
+
+export function automatonDiagram(state: State, moment: Moment, atlas: Atlas): Panel {
+  const { model } = state.trial;
+  const { nfa } = model;
+  const { threads, before, movers, phase } = moment;
+  const drawn = (q: StateId): StateId => nfa.origin?.inner.get(q)?.from ?? q;
+  const taken = new Set(moment.taken.map((edge) => String(arrowOf(nfa, edge))));
+  const died = new Set(fatesOf(moment).died);
+  const waiting = new Set(phase === 'move' ? before.states.slice(movers.length) : []);
+  const look: Look = {
+    node: (q) => {
+      const count = countIn(threads, q);
+      if (count !== 0) return { style: 'selected', badge: badgeOf(count) };
+      if (waiting.has(q)) return { style: 'live', badge: 'next' };
+      if (died.has(q)) return { style: 'bad', badge: '✗' };
+      const style = nfa.name(q) === state.selected ? 'strong' : 'plain';
+      return { style, badge: hasBreakpoint(state, nfa.name(q)) ? '●' : undefined };
+    },
+    arrow: (from, to) => (taken.has(`${from},${to}`) ? 'taken' : 'plain'),
+  };
+  // A state that has just become live is the one to watch.
+  const live = threads.states.slice(-64).toReversed();
+  const entered = live.filter((q) => countIn(before, q) === 0);
+  const focus = [...new Set([...entered, ...live, ...movers.slice(-6)].map(drawn))];
+  if (focus.length === 0) focus.push(nfa.start[0]);
+  const picture = atlas.whole ?? atlas.around(model.network(), focus);
+  const part = `too large to draw whole: ${picture.boxes.length} of ${plural(nfa.stateCount, 'state')} near the live ones`;
+  return {
+    title: 'Graph',
+    frame: 'tight',
+    note: span(atlas.whole ? '×n threads  ━ just taken  ═ accepting' : part, 'dim'),
+    lines: (view) => pictureLines(picture, look, focus, view),
+  };
+}
+
+export function dfaDiagram(
+  state: State,
+  { run, cursor }: Moment,
+  moment: LoopMoment,
+  atlas: Atlas,
+): Panel {
+  const { loop, row, column, cells, found } = moment;
+  const { subset: current } = run.frame(cursor.step);
+  const followed = row !== undefined && column !== undefined ? loop.target(row, column) : undefined;
+  const filled = new Set(
+    row === undefined ? [] : [...new Array(cells).keys()].map((a) => loop.target(row, a)),
+  );
+  const hidden = openQuestion(state) ? current : NO_SUBSET;
+  const look: Look = {
+    node: (subset) => {
+      if (subset >= found) return undefined;
+      if (subset === current) return { style: 'selected', badge: 'here' };
+      return isDoneAt(moment, subset) ? { style: 'plain' } : { style: 'dim', badge: 'waits' };
+    },
+    arrow: (from, to) => {
+      if (from === hidden || !(isDoneAt(moment, from) || (from === row && filled.has(to))))
+        return undefined;
+      return from === row && to === followed ? 'taken' : 'plain';
+    },
+  };
+  const focus = [...new Set([current, row ?? NO_SUBSET])].filter((subset) => subset !== NO_SUBSET);
+  if (focus.length === 0) focus.push(0);
+  const rows = row === undefined ? moment.rows : Math.max(moment.rows, loop.rowNumber(row));
+  const picture = atlas.whole ?? atlas.around(dfaNetwork(loop, rows), focus);
+  return {
+    title: 'DFA so far',
+    frame: 'tight',
+    note: atlas.whole
+      ? loopCounts(moment)
+      : span(`too large to draw whole: near the current of ${plural(found, 'subset')}`, 'dim'),
+    lines: (view) => pictureLines(picture, look, focus, view),
+  };
+}

@@ -1,0 +1,122 @@
+import { meetsAccepting } from '../../automaton/automaton.js';
+import type { Run } from '../../debugger/run.js';
+import { cursorOf } from '../../debugger/state.js';
+import type { State } from '../../debugger/state.js';
+import { verdictOf } from '../../debugger/verdict.js';
+import { clip, line, lineWidth, span, spaces, spread } from '../../text/line.js';
+import type { Line, Style } from '../../text/line.js';
+import { clamp, range } from '../panel.js';
+import type { Panel, Viewport } from '../panel.js';
+
+const WIDEST_SYMBOL = 14;
+
+/** The symbols around `position`, and the column at which the next one stands. */
+function tape(
+  run: Run,
+  position: number,
+  view: Viewport,
+  width: number,
+  caret = '',
+): { text: Line; at: number } {
+  if (run.length === 0)
+    return { text: line(run.nfa.epsilon, span('  (the empty word)', 'dim')), at: 0 };
+  const cell = (index: number): Line => {
+    const symbol = run.symbolAt(index);
+    const style: Style =
+      index === position
+        ? 'selected'
+        : run.isForeign(symbol)
+          ? 'bad'
+          : index < position
+            ? 'live'
+            : 'plain';
+    return clip(span(run.symbolText(symbol), style), WIDEST_SYMBOL);
+  };
+  const centre = view.scroll.left ?? position;
+  const near = range(
+    Math.max(0, centre - (width >> 1)),
+    Math.min(run.length, centre + (width >> 1)),
+  );
+  const widths = near.map((index) => lineWidth(cell(index)) + 1);
+  const fitsWhole =
+    near.length === run.length && widths.reduce((a, b) => a + b, caret.length) <= width;
+  const room = fitsWhole ? run.length : Math.max(1, Math.floor((width - 8) / Math.max(...widths)));
+  const first = view.columns(run.length, room, position);
+  let text = first > 0 ? line(span('… ', 'dim')) : [];
+  let at = -1;
+  for (const index of range(first, first + room)) {
+    if (index === position) at = lineWidth(text);
+    text = line(text, index === position ? caret : '', cell(index), ' ');
+  }
+  return { text: first + room < run.length ? line(text, span('…', 'dim')) : text, at };
+}
+
+export function verdictLine(run: Run): Line {
+  const { accepted, word, reason } = verdictOf(run);
+  return line(
+    span(` ${word} `, accepted ? 'pass' : 'fail'),
+    ' ',
+    span(reason, accepted ? 'good' : 'bad'),
+  );
+}
+
+function pointerLine(
+  run: Run,
+  position: number,
+  at: number,
+  reading: boolean,
+  width: number,
+): Line {
+  const label = line(
+    `${reading ? 'reading' : 'next'}: `,
+    clip(run.symbolText(run.symbolAt(position)), 14),
+  );
+  const mark = span('▲', 'strong');
+  const pointer =
+    at < 0
+      ? label
+      : at + lineWidth(label) + 2 <= width
+        ? line(spaces(at), mark, ' ', label)
+        : line(spaces(at - lineWidth(label) - 1), label, ' ', mark);
+  const isIn = meetsAccepting(run.nfa, run.frame(position).threads.states);
+  const aside = line(span(`the word so far is ${isIn ? '' : 'not '}in the language`, 'dim'));
+  if (lineWidth(pointer) + lineWidth(aside) + 2 <= width) return spread(pointer, aside, width);
+  const indent = lineWidth(pointer.slice(0, 1));
+  return indent > lineWidth(aside) + 1
+    ? line(aside, spaces(indent - lineWidth(aside)), pointer.slice(1))
+    : pointer;
+}
+
+const NO_WORD = line(span('No word yet. Press i to give one.', 'dim'));
+
+export function inputPanel(state: State): Panel {
+  const { run } = state.trial;
+  const { step, part } = cursorOf(state);
+  const position = clamp(step, 0, run.length);
+  return {
+    title: 'Input',
+    note: state.hasWord ? span(`${position}/${run.length}`, 'strong') : '',
+    lines: (view) => {
+      if (!state.hasWord) return [NO_WORD];
+      const { text, at } = tape(run, position, view, view.width);
+      if (position === run.length) return [text, verdictLine(run)];
+      return [text, pointerLine(run, position, at, part > 0, view.width)];
+    },
+  };
+}
+
+/** The Input panel in one line, for views that need the height. It leaves the verdict to them. */
+export function inputLine(state: State): Panel {
+  const { run } = state.trial;
+  const { step } = cursorOf(state);
+  const position = line('  ', span(`${step}/${run.length}`, 'strong'));
+  return {
+    title: 'Input',
+    frame: 'bare',
+    lines: (view) => {
+      if (!state.hasWord) return [NO_WORD];
+      const { text } = tape(run, step, view, view.width - 7 - lineWidth(position), '▸');
+      return [spread(line(span('Input  ', 'strong'), text), position, view.width)];
+    },
+  };
+}

@@ -1,0 +1,175 @@
+import { closure, closureWaves, edgesFrom, successor } from '../../algorithms/closure.js';
+import { EPSILON, meetsAccepting } from '../../automaton/automaton.js';
+import type { Automaton, State as StateId } from '../../automaton/automaton.js';
+import { indexIn } from '../../automaton/int-list.js';
+import { edgeText, symbolText } from '../../automaton/notation.js';
+import { columnOf, stagesDone } from '../../debugger/epsilon-timeline.js';
+import type { EpsilonMoment } from '../../debugger/epsilon-timeline.js';
+import { cursorOf } from '../../debugger/state.js';
+import type { State } from '../../debugger/state.js';
+import { briefSet } from '../../debugger/wording.js';
+import { cellTerms } from '../../debugger/working.js';
+import { clip, fit, line, lineWidth, span, wrap } from '../../text/line.js';
+import type { Line } from '../../text/line.js';
+import { beside, clamp, stacked } from '../panel.js';
+import type { Panel, Rect, Tile, Viewport } from '../panel.js';
+import { marks, pointed, tableLines } from '../table.js';
+
+function closuresPanel(nfa: Automaton, { pass, state, done }: EpsilonMoment): Panel {
+  const row = (q: StateId, width: number): Line => {
+    const head = line(
+      pointed('', pass === 'closure' && q === state),
+      '[',
+      clip(nfa.name(q), width >> 1),
+      '] = ',
+    );
+    if (pass === 'start' || (pass === 'closure' && q > state)) return line(head, span('?', 'dim'));
+    const isOpen = pass === 'closure' && q === state;
+    const waves = closureWaves(nfa, [q]).slice(0, isOpen ? done : Infinity);
+    const members = Int32Array.from(waves.flatMap((wave) => [...wave])).sort();
+    const more = isOpen && done < Infinity ? span(' …', 'dim') : [];
+    return line(
+      head,
+      span(briefSet(nfa, members, width - lineWidth(head) - 2), isOpen ? 'fresh' : 'plain'),
+      more,
+    );
+  };
+  return {
+    title: `${nfa.epsilon}-closures`,
+    lines: (view) => [
+      [],
+      ...view.rows(nfa.stateCount, view.height - 1, state).map((q) => row(q, view.width)),
+    ],
+  };
+}
+
+function tablePanel(nfa: Automaton, moment: EpsilonMoment): Panel {
+  const { pass, state } = moment;
+  const column = columnOf(moment);
+  const accepts = (q: StateId): boolean =>
+    pass === 'accept' && q <= state
+      ? meetsAccepting(nfa, closure(nfa, [q]))
+      : nfa.accepting[q] === 1;
+  return {
+    title: `δ′ without ${nfa.epsilon}`,
+    lines: (view) =>
+      tableLines(
+        {
+          rows: nfa.stateCount,
+          columns: nfa.alphabet.length,
+          corner: '',
+          heading: (symbol) => span(symbolText(nfa, symbol), 'strong'),
+          label: (q) =>
+            line(
+              marks(indexIn(nfa.start, q) >= 0, accepts(q)),
+              span(
+                nfa.name(q),
+                q === state && (pass === 'row' || pass === 'accept') ? 'selected' : 'plain',
+              ),
+            ),
+          cell: (q, symbol, width) => {
+            const isDone = stagesDone(moment, q, symbol) === 3;
+            const text = isDone
+              ? briefSet(nfa, successor(nfa, closure(nfa, [q]), symbol), width)
+              : '';
+            return pointed(text, q === state && symbol === column);
+          },
+          row: state,
+          column,
+        },
+        view,
+      ),
+  };
+}
+
+function waveLines(nfa: Automaton, { state, done }: EpsilonMoment, view: Viewport): Line[] {
+  const waves = closureWaves(nfa, [state]).slice(0, done);
+  return view.rows(waves.length, view.height, waves.length - 1).map((i) => {
+    const edges = edgesFrom(nfa, waves[i - 1] ?? [], EPSILON)
+      .filter((edge) => indexIn(waves[i], nfa.edgeTarget[edge]) >= 0)
+      .slice(0, 12);
+    const how =
+      i === 0 ? 'the state itself' : `by ${edges.map((edge) => edgeText(nfa, edge)).join(', ')}`;
+    const set = span(briefSet(nfa, waves[i], 24), i === done - 1 ? 'fresh' : 'plain');
+    return line(
+      span(`wave ${i}  `, 'dim'),
+      fit(set, Math.max(12, lineWidth([set]))),
+      '  ',
+      span(how, 'dim'),
+    );
+  });
+}
+
+function stageLines(nfa: Automaton, moment: EpsilonMoment, view: Viewport): Line[] {
+  const column = columnOf(moment);
+  const set = (states: ArrayLike<StateId>): string =>
+    briefSet(nfa, states, Math.floor(view.width / 4));
+  return view.rows((column ?? nfa.alphabet.length - 1) + 1, view.height, column).map((symbol) => {
+    const terms = cellTerms(nfa, moment.state, symbol, set).slice(
+      0,
+      1 + stagesDone(moment, moment.state, symbol),
+    );
+    return line(
+      terms.slice(0, -1).join(' = '),
+      ' = ',
+      span(terms[terms.length - 1], symbol === column ? 'fresh' : 'strong'),
+    );
+  });
+}
+
+function acceptLines(nfa: Automaton, { state }: EpsilonMoment, view: Viewport): Line[] {
+  return view.rows(state + 1, view.height, state).map((q) => {
+    const finals = closure(nfa, [q]).filter((member) => nfa.accepting[member]);
+    const fate =
+      finals.length === 0
+        ? 'does not accept'
+        : nfa.accepting[q]
+          ? 'accepts, as before'
+          : 'becomes accepting';
+    const style = finals.length === 0 ? 'dim' : q === state ? 'fresh' : 'good';
+    return line(
+      `[${nfa.name(q)}] ∩ F = ${briefSet(nfa, finals)}, so `,
+      span(`${nfa.name(q)} ${fate}`, style),
+    );
+  });
+}
+
+function workingPanel(nfa: Automaton, moment: EpsilonMoment): Panel {
+  const plan = [
+    `1. The closure [q] of each state, wave by wave.`,
+    '2. The new transitions δ′(q,a) = [δ([q],a)]: close, read a, close.',
+    '3. A state accepts when its closure holds an accepting state.',
+  ];
+  const notes = {
+    start: '',
+    closure: '1 of 3: closures',
+    row: '2 of 3: δ′(q,a) = [δ([q],a)]',
+    accept: '3 of 3: accepting states',
+  };
+  const passes = { closure: waveLines, row: stageLines, accept: acceptLines };
+  return {
+    title: 'Working',
+    note: notes[moment.pass],
+    lines: (view) =>
+      moment.pass === 'start'
+        ? plan.flatMap((text) => wrap(text, view.width))
+        : passes[moment.pass](nfa, moment, view),
+  };
+}
+
+export function epsilonView(state: State, body: Rect): Tile[] {
+  const timeline = state.trial.model.epsilon();
+  const { nfa } = timeline;
+  if (timeline.known === 0) {
+    const text = `This automaton has no ${nfa.epsilon}-edges: the closure of each state is the state alone, and δ′ is δ. To see them removed, run nfastep example:zeros-ones-twos --view epsilon`;
+    return [{ ...body, panel: { title: 'Epsilon', lines: (view) => wrap(text, view.width) } }];
+  }
+  const moment = timeline.momentAt(cursorOf(state));
+  const [top, bottom] = stacked(body, clamp(nfa.stateCount + 4, 4, Math.ceil(body.height * 0.6)));
+  const [closures, table] = beside(top, Math.round(body.width * 0.38));
+  return [
+    { ...closures, panel: closuresPanel(nfa, moment) },
+    { ...table, panel: tablePanel(nfa, moment) },
+    { ...bottom, panel: workingPanel(nfa, moment) },
+  ];
+}

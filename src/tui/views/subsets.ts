@@ -1,0 +1,279 @@
+import { move } from '../../algorithms/closure.js';
+import type { SubsetId } from '../../algorithms/subsets.js';
+import { hasEpsilon } from '../../automaton/automaton.js';
+import type { SymbolId } from '../../automaton/automaton.js';
+import { symbolText } from '../../automaton/notation.js';
+import { findsSubset, loopAtRest } from '../../debugger/loop-moment.js';
+import { openQuestion } from '../../debugger/predict.js';
+import { NO_SUBSET } from '../../debugger/run.js';
+import { cursorOf, subsetsOf } from '../../debugger/state.js';
+import type { State } from '../../debugger/state.js';
+import type { RowMoment } from '../../debugger/subsets-timeline.js';
+import { briefSet } from '../../debugger/wording.js';
+import { unionTerms } from '../../debugger/working.js';
+import { line, lineWidth, span, wrap } from '../../text/line.js';
+import type { Line } from '../../text/line.js';
+import { grouped, plural } from '../../text/phrases.js';
+import { hints } from '../hints.js';
+import { beside, clamp, stacked } from '../panel.js';
+import type { Panel, Rect, Tile, Viewport } from '../panel.js';
+import { inputPanel } from '../panels/input.js';
+import {
+  deltaTable,
+  loopCounts,
+  loopLines,
+  loopWidth,
+  subsetCount,
+  waitingLine,
+} from '../panels/loop.js';
+import { marks, tableLines } from '../table.js';
+import { waitingPanel } from './pages.js';
+
+function keysOf({ view, shortNames }: State): Line {
+  return hints(
+    ...(view === 'powerset'
+      ? []
+      : [['shortNames', shortNames ? 'show sets' : 'short names'] as const]),
+    ['powerset', view === 'powerset' ? 'lazy table' : 'powerset'],
+    ['dfa', view === 'dfa' ? 'back to the loop' : 'run the DFA'],
+  );
+}
+
+/** What follows a union: its closure where there are ε-edges, and whether the result is new. */
+function outcome(
+  state: State,
+  moment: RowMoment,
+  row: SubsetId,
+  symbol: SymbolId,
+  width: number,
+): Line[] {
+  const { loop } = moment;
+  const target = loop.target(row, symbol);
+  const isNew = findsSubset(loop, row, symbol);
+  const name = state.shortNames ? ` ${subsetsOf(state).name(target)}` : '';
+  return [
+    hasEpsilon(loop.nfa)
+      ? line(span('closure ', 'dim'), briefSet(loop.nfa, loop.members(target), width))
+      : [],
+    line(isNew ? span(`new${name}`, 'fresh') : span(`known${name}`, 'dim')),
+  ];
+}
+
+/** One cell, member by member. */
+function cellLines(
+  state: State,
+  moment: RowMoment,
+  row: SubsetId,
+  symbol: SymbolId,
+  width: number,
+): Line[] {
+  const { loop, stage, united } = moment;
+  const { nfa } = loop;
+  const members = loop.members(row);
+  const set = (states: ArrayLike<number>): string => briefSet(nfa, states, width - 12);
+  const terms = unionTerms(nfa, members.subarray(0, united), symbol, set, Math.floor(width / 11));
+  const more = united < members.length ? span(' ∪ …', 'dim') : [];
+  const [closure, fate] = outcome(state, moment, row, symbol, width - 18);
+  return [
+    ...terms.map((term, i) =>
+      line(i > 0 ? '= ' : '  ', span(term, stage === 'union' ? 'fresh' : 'plain'), more),
+    ),
+    ...(stage === 'union'
+      ? []
+      : [line('  ', closure, closure.length > 0 ? '  ' : '', stage === 'insert' ? fate : [])]),
+  ];
+}
+
+/** A whole row, with as much of each cell's working as fits. */
+function rowLines(state: State, moment: RowMoment, row: SubsetId, view: Viewport): Line[] {
+  const { nfa } = moment.loop;
+  const members = moment.loop.members(row);
+  const each = clamp(Math.floor(view.height / nfa.alphabet.length), 1, 3);
+  const set = (states: ArrayLike<number>): string => briefSet(nfa, states, view.width >> 1);
+  return view.rows(nfa.alphabet.length, Math.floor(view.height / each)).flatMap((symbol) => {
+    const terms = unionTerms(nfa, members, symbol, set, Math.floor(view.width / 11));
+    const [closure, fate] = outcome(state, moment, row, symbol, view.width >> 1);
+    const adds =
+      move(nfa, members, symbol).length <
+      moment.loop.members(moment.loop.target(row, symbol)).length;
+    const written = (kept: string[]): Line =>
+      line(
+        span(`${symbolText(nfa, symbol)}: `, 'strong'),
+        kept.join(' = '),
+        adds ? line(', ', closure) : [],
+        '  ',
+        fate,
+      );
+    const last = terms[terms.length - 1];
+    const forms = [terms, [...new Set([terms[0], last])]].map(written);
+    const form = forms.find(
+      (text) => lineWidth(text) <= view.width || wrap(text, view.width - 3).length <= each,
+    );
+    if (form && lineWidth(form) <= view.width) return [form];
+    return form
+      ? wrap(form, view.width - 3).map((text, i) => line(i > 0 ? '   ' : '', text))
+      : [written([last])];
+  });
+}
+
+function unionPanel(state: State, moment: RowMoment): Panel {
+  const { loop, stage, row, column } = moment;
+  const { nfa } = loop;
+  const symbol = column === undefined ? '' : `, a = ${symbolText(nfa, column)}`;
+  return {
+    title: 'Union',
+    note: row === undefined ? '' : `q′ = ${briefSet(nfa, loop.members(row), 20)}${symbol}`,
+    lines: (view) => {
+      if (row === undefined) {
+        return wrap(
+          `[S] = [${briefSet(nfa, nfa.start)}] = ${briefSet(nfa, loop.members(0))}`,
+          view.width,
+        );
+      }
+      if (stage === 'done') return rowLines(state, moment, row, view);
+      if (column !== undefined)
+        return cellLines(state, moment, row, column, view.width).slice(-view.height);
+      return wrap(
+        span('For each symbol a: the union of δ(q, a) over the members q of q′.', 'dim'),
+        view.width,
+      );
+    },
+  };
+}
+
+function rowTag(
+  state: State,
+  { loop, fresh }: Pick<RowMoment, 'loop' | 'fresh'>,
+  subset: SubsetId,
+): Line {
+  const members = loop.members(subset);
+  return line(
+    state.shortNames
+      ? line(
+          span(`${subsetsOf(state).name(subset)} = `, 'dim'),
+          briefSet(loop.nfa, members, 50),
+          ' ',
+        )
+      : [],
+    members.length === 0 ? span('trap ', 'dim') : [],
+    subset >= fresh ? span('new', 'fresh') : [],
+  );
+}
+
+function lazyPanel(state: State, moment: RowMoment): Panel {
+  const { name } = subsetsOf(state);
+  const question = openQuestion(state);
+  const table = deltaTable(moment, name, {
+    hidden: question && [cursorOf(state).step, question.symbol],
+    tag: (subset) => rowTag(state, moment, subset),
+  });
+  return {
+    title: 'δ′ table',
+    note: loopCounts(moment),
+    foot: keysOf(state),
+    lines: (view) => {
+      const lines = tableLines(table, view, view.width, view.height - 1);
+      lines[view.height - 1] = line(
+        span('Worklist  ', 'strong'),
+        waitingLine(moment, name, view.width - 10),
+      );
+      return lines;
+    },
+  };
+}
+
+function powersetPanel(state: State, moment: RowMoment): Panel {
+  const { nfa } = state.trial.model;
+  const table = state.trial.model.powerset();
+  const { reachable, closed } = table.powerset;
+  const name = (row: number, width: number): string => briefSet(nfa, table.members(row), width);
+  const style = (row: number): 'plain' | 'dim' => (reachable[row] ? 'plain' : 'dim');
+  const taken = moment.row === undefined ? -1 : table.rowOf(moment.loop.members(moment.row));
+  return {
+    title: 'Powerset table',
+    note: span(
+      `${grouped(reachable.reduce((sum, flag) => sum + flag, 0))} of ${subsetCount(nfa.stateCount)} reachable`,
+      'strong',
+    ),
+    foot: keysOf(state),
+    lines: (view) =>
+      tableLines(
+        {
+          rows: table.size,
+          columns: nfa.alphabet.length,
+          corner: '',
+          heading: (symbol) => span(symbolText(nfa, symbol), 'strong'),
+          label: (row, width) =>
+            line(
+              span(
+                reachable[row] ? '✓ ' : closed[row] ? '  ' : '✗ ',
+                reachable[row] ? 'good' : 'dim',
+              ),
+              marks(row === table.start, table.accepts(row)),
+              span(name(row, width), row === taken ? 'selected' : style(row)),
+            ),
+          cell: (row, symbol, width) =>
+            span(
+              ` ${name(table.delta[row * table.classCount + table.classOf[symbol]], width)}`,
+              style(row),
+            ),
+          tag: (row) =>
+            span(
+              reachable[row] ? '' : closed[row] ? 'unreachable' : `not ${nfa.epsilon}-closed`,
+              'dim',
+            ),
+          row: taken,
+        },
+        view,
+      ),
+  };
+}
+
+export function subsetsView(state: State, body: Rect): Tile[] {
+  const moment = subsetsOf(state).momentAt(cursorOf(state));
+  if (state.view === 'powerset') return [{ ...body, panel: powersetPanel(state, moment) }];
+  const wanted = Math.min(2 + 2 * moment.loop.nfa.alphabet.length, Math.floor(body.height / 3));
+  const [top, bottom] = stacked(body, Math.min(Math.max(7, wanted), Math.max(3, body.height - 7)));
+  const [loop, union] = beside(top, loopWidth() + 4);
+  return [
+    { ...loop, panel: { title: 'Loop', lines: (view) => loopLines(moment.line, view.height) } },
+    { ...union, panel: unionPanel(state, moment) },
+    { ...bottom, panel: lazyPanel(state, moment) },
+  ];
+}
+
+/** The finished DFA on the word. */
+export function dfaView(state: State, body: Rect): Tile[] {
+  const subsets = subsetsOf(state);
+  const { loop, name } = subsets;
+  if (!loop.complete) {
+    const work = state.trial.model.finished();
+    const panel = waitingPanel('DFA', state, work, `The DFA cannot be run. ${subsets.ending()}`);
+    return [{ ...body, panel: { ...panel, foot: keysOf(state) } }];
+  }
+  const run = state.trial.dfaRun();
+  const { step } = cursorOf(state);
+  const { subset: current } = run.frame(step);
+  const used =
+    step > 0 && current !== NO_SUBSET
+      ? { row: run.frame(step - 1).subset, column: run.symbolAt(step - 1) }
+      : {};
+  const moment = { ...loopAtRest(loop, loop.rows), ...used };
+  const table = deltaTable(moment, name, {
+    current,
+    tag: (subset) =>
+      line(rowTag(state, moment, subset), subset === current ? span('◀ here', 'live') : []),
+  });
+  const [input, rest] = stacked(body, 4);
+  const here = current === NO_SUBSET ? '' : `in ${name(current, 30)} · `;
+  const panel: Panel = {
+    title: 'DFA',
+    note: here + plural(loop.rows, 'state'),
+    foot: keysOf(state),
+    lines: (view) => tableLines(table, view),
+  };
+  return [
+    { ...input, panel: inputPanel(state) },
+    { ...rest, panel },
+  ];
+}
