@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config';
 const APART = ['ssh', 'install'];
 
 export default defineConfig(({ mode }) => ({
+  oxc: { jsx: { runtime: 'automatic' } },
   test: {
     include: [`test/${APART.includes(mode) ? mode : '**'}/*.test.{ts,tsx}`],
     exclude: APART.filter((name) => name !== mode).map((name) => `test/${name}/**`),

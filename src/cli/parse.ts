@@ -6,6 +6,7 @@ import { suggestion } from '../text/nearest.js';
 import { Call } from './command.js';
 import type { Command } from './command.js';
 import { COMMANDS } from './commands.js';
+import { completer } from './completion.js';
 
 const EPILOGUE = `A SOURCE is a file, - for standard input, example:NAME or regex:PATTERN.
 Exit codes: 0 yes, 1 no, 2 a wrong call or unreadable input, 3 a limit passed.`;
@@ -98,7 +99,7 @@ export function parse(args: readonly string[]): { command: Command; call: Call }
       },
     );
   }
-  parser.completion('completion', 'print a completion script for bash or zsh');
+  parser.completion('completion', 'print a completion script for bash or zsh', completer(args));
   void parser.parse();
   return parsed;
 }

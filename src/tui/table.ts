@@ -15,6 +15,8 @@ export interface Table {
   /** A remark after the row, where there is room. */
   readonly tag?: (row: number) => Piece;
   readonly row?: number;
+  /** A second row to keep in sight, if both fit. */
+  readonly also?: number;
   readonly column?: number;
 }
 
@@ -45,7 +47,10 @@ export function tableLines(
   width = view.width,
   height = view.height,
 ): Line[] {
-  const rows = view.rows(table.rows, height - 1, table.row);
+  const { row: followed = 0, also = followed } = table;
+  const spare = height - 2 - Math.abs(followed - also);
+  const top = spare < 0 ? undefined : Math.min(followed, also) - Math.ceil(spare * 0.6);
+  const rows = view.rows(table.rows, height - 1, followed, top);
   const lay = (first: number, most: number): Column[] => {
     const columns = [
       columnOf([table.corner, ...rows.map((row) => table.label(row, most))], most + 8),

@@ -115,7 +115,7 @@ export function dfaDiagram(
     node: (subset) => {
       if (subset >= found) return undefined;
       if (subset === current) return { style: 'selected', badge: 'here' };
-      return isDoneAt(moment, subset) ? { style: 'plain' } : { style: 'dim', badge: 'waits' };
+      return isDoneAt(moment, subset) ? { style: 'plain' } : { style: 'dim', badge: 'wait' };
     },
     arrow: (from, to) => {
       if (from === hidden || !(isDoneAt(moment, from) || (from === row && filled.has(to))))

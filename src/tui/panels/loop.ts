@@ -4,6 +4,7 @@ import type { SymbolId } from '../../automaton/automaton.js';
 import { symbolText } from '../../automaton/notation.js';
 import { cellAt, isDoneAt, waitingAt } from '../../debugger/loop-moment.js';
 import type { LoopLine, LoopMoment } from '../../debugger/loop-moment.js';
+import { NO_SUBSET } from '../../debugger/run.js';
 import type { Naming } from '../../debugger/subsets-timeline.js';
 import { line, lineWidth, span } from '../../text/line.js';
 import type { Line } from '../../text/line.js';
@@ -88,10 +89,11 @@ export function deltaTable(moment: LoopMoment, name: Naming, options: DeltaOptio
       if (subset === hidden?.[0] && symbol === hidden[1]) return pointed('?', true);
       const target = cellAt(moment, subset, symbol);
       const text = target === undefined ? '' : name(target, width);
-      return pointed(text, subset === row && symbol === column);
+      return pointed(text, !hidden && subset === row && symbol === column);
     },
     tag: options.tag,
     row: hidden?.[0] ?? row ?? current,
+    also: current === NO_SUBSET ? undefined : (current ?? (found > fresh ? found - 1 : undefined)),
     column: hidden?.[1] ?? column,
   };
 }

@@ -105,7 +105,7 @@ function rowLines(state: State, moment: RowMoment, row: SubsetId, view: Viewport
         fate,
       );
     const last = terms[terms.length - 1];
-    const forms = [terms, [...new Set([terms[0], last])]].map(written);
+    const forms = [terms, [...new Set([terms[0], last])], terms.slice(-2)].map(written);
     const form = forms.find(
       (text) => lineWidth(text) <= view.width || wrap(text, view.width - 3).length <= each,
     );

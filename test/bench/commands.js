@@ -1,0 +1,63 @@
+/** Start-up, long words, reading, and grading. */
+import { mkdirSync } from 'node:fs';
+import { longWord } from '../support/large.js';
+import { asFa, random } from './automata.js';
+import { agree, EMPTY_NODE, file, ours, race, ratio } from './measure.js';
+
+export function trace() {
+  const quiet = (length) =>
+    ours(
+      'trace',
+      'example:nth-from-last',
+      '--quiet',
+      '--word-file',
+      file(`w${length}`, longWord(length)),
+    );
+  const example = ours('trace', 'example:double-letter', 'abaab');
+  const runs = race({ node: EMPTY_NODE, example, million: quiet(1e6), ten: quiet(1e7) }, 31);
+  ratio('trace of an example / node -e 0', runs.example.ms, runs.node.ms, 'ms', 2);
+  ratio('trace --quiet, 10^7 symbols / node -e 0', runs.ten.ms, runs.node.ms, 'ms', 5);
+  ratio('trace --quiet, 10^7 / 10^6 symbols', runs.ten.ms, runs.million.ms, 'ms', 10);
+}
+
+export function reading() {
+  const sizes = [10_000, 100_000];
+  for (const edges of sizes) {
+    const automaton = random(1, edges / 4, 2);
+    const source = file(`${edges}.fa`, asFa(automaton));
+    const lines = automaton.edges.map(([from, symbol, to]) => `q${from} ${symbol} q${to}\n`);
+    file(`${edges}.mata`, `@NFA-explicit\n%Initial q0\n%Final q1\n${lines.join('')}`);
+    const triples = automaton.edges.map(
+      ([from, symbol, to]) => `  - [q${from}, ${symbol}, q${to}]\n`,
+    );
+    file(`${edges}.yaml`, `start: q0\naccept: [q1]\ntransitions:\n${triples.join('')}`);
+    for (const extension of ['txt', 'csv', 'md', 'json', 'jff', 'dot']) {
+      race({ write: ours('convert', source, '-o', file(`${edges}.${extension}`)) }, 1);
+    }
+  }
+  for (const extension of ['fa', 'txt', 'csv', 'md', 'json', 'yaml', 'jff', 'dot', 'mata']) {
+    const read = (edges) => ours('convert', file(`${edges}.${extension}`), '--stats', '--json');
+    const { small, big } = race({ small: read(sizes[0]), big: read(sizes[1]) }, 3);
+    agree('The edges', [sizes[1], JSON.parse(big.stdout).transitions]);
+    ratio(`reading .${extension}, 100,000 / 10,000 edges: time`, big.ms, small.ms, 'ms', 10);
+    ratio(`reading .${extension}, 100,000 / 10,000 edges: memory`, big.mb, small.mb, 'MB', 10);
+  }
+}
+
+export function grading() {
+  mkdirSync(file('class'));
+  const files = Array.from({ length: 500 }, (_, i) => file(`class/${i}.fa`, asFa(random(i, 6))));
+  const flags = [
+    '--against',
+    'example:double-letter',
+    '--tests',
+    file('words', 'aa\nab\nabaab\nbab\nε\n'),
+    '--json',
+  ];
+  const { one, all } = race(
+    { one: ours('check', files[0], ...flags), all: ours('check', ...files, ...flags) },
+    7,
+  );
+  agree('The files', [500, JSON.parse(all.stdout).files.length]);
+  ratio('check, 500 files / 1 file: time', all.ms, one.ms, 'ms', 10);
+}
