@@ -64,22 +64,27 @@ export function parseWord(typed: string, alphabet: readonly string[]): Word {
   return word;
 }
 
-/** One table look-up and, mostly, one byte a symbol: words reach ten million. */
+/** Code points below this are looked up in an array, and the rare others in a map. */
+const COMMON_CODES = 0x400;
+
+/** One look-up and, mostly, one byte a symbol: words reach ten million. */
 function byCharacter(text: string, alphabet: readonly string[]): Word {
   const names = [...alphabet];
-  // Holds id + 1, so that the untouched pages of this large table cost nothing.
-  const ids = new Int32Array(0x110000);
-  names.forEach((symbol, id) => (ids[symbol.codePointAt(0) ?? 0] = id + 1));
+  const ids = new Map(names.map((symbol, id) => [symbol, id]));
+  const common = new Int32Array(COMMON_CODES).fill(-1);
   let symbols: Word['symbols'] = new (names.length > 256 ? Int32Array : Uint8Array)(text.length);
   let length = 0;
   for (let i = 0; i < text.length; i++) {
-    const code = text.codePointAt(i) ?? 0;
-    if (code > 0xffff) i++;
-    if (ids[code] === 0) {
-      ids[code] = names.push(String.fromCodePoint(code));
-      if (names.length === 257) symbols = Int32Array.from(symbols);
+    const code = text.charCodeAt(i);
+    let id = code < COMMON_CODES ? common[code] : -1;
+    if (id < 0) {
+      const symbol = String.fromCodePoint(text.codePointAt(i) ?? 0);
+      i += symbol.length - 1;
+      ids.set(symbol, (id = ids.get(symbol) ?? names.push(symbol) - 1));
+      if (code < COMMON_CODES) common[code] = id;
+      if (id === 256 && symbols instanceof Uint8Array) symbols = Int32Array.from(symbols);
     }
-    symbols[length++] = ids[code] - 1;
+    symbols[length++] = id;
   }
   return { symbols: symbols.subarray(0, length), names };
 }

@@ -1,5 +1,5 @@
 import yargs from 'yargs';
-import type { Argv } from 'yargs';
+import type { Arguments, Argv } from 'yargs';
 import { version } from '../../package.json';
 import { InputError } from '../automaton/errors.js';
 import { suggestion } from '../text/nearest.js';
@@ -68,7 +68,10 @@ function checkOperands(command: Command, operands: readonly string[]): void {
 export function parse(args: readonly string[]): { command: Command; call: Call } | undefined {
   let chosen = COMMANDS[0];
   let parsed: { command: Command; call: Call } | undefined;
-  const parser = yargs(args)
+  // yargs lays out the help of every command that it runs, except the default one, and that takes
+  // as long as starting Node. So a command that is named first is run as the default.
+  const named = COMMANDS.find(({ name }) => name !== '' && name === args[0]);
+  const parser = yargs(named ? args.slice(1) : args)
     .scriptName('nfastep')
     .locale('en')
     .version(version)
@@ -86,20 +89,20 @@ export function parse(args: readonly string[]): { command: Command; call: Call }
     .fail((message: string | undefined, error: Error) => {
       throw message ? wrongCall(message, chosen, args) : error;
     });
-  for (const command of COMMANDS) {
-    parser.command(
-      command.name || '$0',
-      // Only `false` hides the default command, and the types allow it only on its own.
-      (command.name ? command.summary : false) as string,
-      (sub) => configure(sub, (chosen = command)),
-      (flags) => {
-        const operands = flags._.slice(command.name ? 1 : 0).map(String);
-        checkOperands(command, operands);
-        parsed = { command, call: new Call(operands, flags) };
-      },
-    );
+  for (const command of named ? [named] : COMMANDS) {
+    const isDefault = command === (named ?? COMMANDS[0]);
+    const builder = (sub: Argv): Argv => configure(sub, (chosen = command));
+    const handler = (flags: Arguments): void => {
+      const operands = flags._.slice(isDefault ? 0 : 1).map(String);
+      checkOperands(command, operands);
+      parsed = { command, call: new Call(operands, flags) };
+    };
+    if (isDefault) parser.command('$0', false, builder, handler);
+    else parser.command(command.name, command.summary, builder, handler);
   }
-  parser.completion('completion', 'print a completion script for bash or zsh', completer(args));
+  if (!named) {
+    parser.completion('completion', 'print a completion script for bash or zsh', completer(args));
+  }
   void parser.parse();
   return parsed;
 }

@@ -31,7 +31,13 @@ export function span(text: string, style: Style = 'plain'): Span {
 }
 
 export function line(...pieces: Piece[]): Line {
-  return pieces.flatMap((piece) => (typeof piece === 'string' ? span(piece) : piece));
+  const spans: Span[] = [];
+  for (const piece of pieces) {
+    if (typeof piece === 'string') spans.push(span(piece));
+    else if ('text' in piece) spans.push(piece);
+    else for (const part of piece) spans.push(part);
+  }
+  return spans;
 }
 
 export function lineText(spans: Line): string {

@@ -5,7 +5,7 @@ import { asAtt, asFa, keywords, nthFromLast, random } from './automata.js';
 import { agree, file, isInstalled, ours, race, ratio } from './measure.js';
 
 /** The first three seeds whose automata have 0.9 to 1.1 million subsets. */
-const SEEDS = [1, 2, 3];
+const SEEDS = [152, 158, 161];
 
 function convert(name, automaton, to = 'dfa') {
   return ours('convert', file(`${name}.fa`, asFa(automaton)), '--to', to, '--stats', '--json');

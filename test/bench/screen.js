@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { BUNDLE } from '../../scripts/bundle.js';
+import { noDevtools } from '../../scripts/plugins.js';
 import { longWord } from '../support/large.js';
 import { seeded } from '../support/seeded.js';
 import { amount, file, median, ours, ratio } from './measure.js';
@@ -32,7 +32,18 @@ async function inTurn(probes, rounds, act) {
 
 export async function frames() {
   const entry = fileURLToPath(new URL('ink-baseline.jsx', import.meta.url));
-  await build({ ...BUNDLE, entryPoints: [entry], outfile: file('baseline.mjs') });
+  await build({
+    entryPoints: [entry],
+    outfile: file('baseline.mjs'),
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    platform: 'node',
+    jsx: 'automatic',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    banner: { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" },
+    plugins: [noDevtools],
+  });
   const commands = [
     ours('example:double-letter', longWord(200)),
     [process.execPath, file('baseline.mjs')],

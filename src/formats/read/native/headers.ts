@@ -40,7 +40,8 @@ function keywordOf(words: string): Keyword | undefined {
   return KEYWORDS.get(plain) ?? KEYWORDS.get(plain.replace(/ ?states?$/, ''));
 }
 
-const LABELLED = /^\s*([\p{L}∑][\p{L}\p{N}\s_-]{0,30})[:=](?!=?>)/u;
+// Keywords are in Latin and Greek letters. \p{L} would say so too, but is slow to compile.
+const LABELLED = /^\s*([A-Za-zÀ-ϵ∑][\wÀ-ϵ₀-₉\s-]{0,30})[:=](?!=?>)/;
 
 /** `statesSeen` lets S, which courses use for either, mean the start once Q is given. */
 export function headerOf(line: Located, statesSeen: boolean): Header | undefined {
@@ -56,7 +57,7 @@ export function headerOf(line: Located, statesSeen: boolean): Header | undefined
 
 /** The section that a line such as `#states` opens. With `spaced`, `# States` does too. */
 export function sectionOf(line: Located, spaced: boolean): Keyword | undefined {
-  const match = /^\s*#(\s?)(\p{L}[\p{L} _]{3,20}):?\s*$/u.exec(line.text);
+  const match = /^\s*#(\s?)([A-Za-z][A-Za-z _]{3,20}):?\s*$/.exec(line.text);
   const keyword = match && (spaced || !match[1]) ? keywordOf(match[2]) : undefined;
   return keyword === 'title' || keyword?.includes(' ') ? undefined : keyword;
 }
