@@ -3,7 +3,15 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { fromScripts, keepParsedLines, loadOnFirstCall, noDevtools, noTopLevelAwait, rawText, screenAfterLayout } from './plugins.js';
+import {
+  fromScripts,
+  cheaperFrames,
+  loadOnFirstCall,
+  noDevtools,
+  noTopLevelAwait,
+  rawText,
+  screenAfterLayout,
+} from './plugins.js';
 
 /** Large packages that most calls do not need. Each group is a script of its own. */
 const LIBRARIES = {
@@ -23,9 +31,13 @@ const COMMON_CALLS = [
 ];
 
 function licences(inputs) {
-  const folders = inputs.map((input) => /^(?:lazy:)?(.*node_modules\/(?:@[^/]+\/)?[^/]+)/.exec(input)?.[1]);
+  const folders = inputs.map(
+    (input) => /^(?:lazy:)?(.*node_modules\/(?:@[^/]+\/)?[^/]+)/.exec(input)?.[1],
+  );
   const notices = [...new Set(folders)].filter(Boolean).map((folder) => {
-    const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    const { name, version, license } = JSON.parse(
+      readFileSync(join(folder, 'package.json'), 'utf8'),
+    );
     const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
     const text = file ? readFileSync(join(folder, file), 'utf8').trim() : '';
     return `${name} ${version} (${license})\n\n${text}\n`;
@@ -69,7 +81,7 @@ async function bundle(name, options) {
 
 function library([name, packages]) {
   const contents = packages.map((path) => `export * as "${path}" from '${path}';`).join('');
-  const plugins = [noDevtools, loadOnFirstCall, noTopLevelAwait, keepParsedLines];
+  const plugins = [noDevtools, loadOnFirstCall, noTopLevelAwait, cheaperFrames];
   return bundle(name, { stdin: { contents, resolveDir: '.' }, plugins });
 }
 

@@ -21,7 +21,10 @@ export const rawText = {
 export const noDevtools = {
   name: 'no-devtools',
   setup(build) {
-    build.onResolve({ filter: /^(react-devtools-core|ws)$/ }, ({ path }) => ({ path, namespace: 'stub' }));
+    build.onResolve({ filter: /^(react-devtools-core|ws)$/ }, ({ path }) => ({
+      path,
+      namespace: 'stub',
+    }));
     build.onLoad({ filter: /./, namespace: 'stub' }, () => ({ contents: 'export default {};' }));
   },
 };
@@ -75,23 +78,42 @@ export const noTopLevelAwait = {
     build.onLoad({ filter: /yoga-layout.dist.src.index\.js$/ }, ({ path }) =>
       patched(
         path,
-        ['const Yoga = wrapAssembly(await loadYoga())', `let Yoga; export const loaded = ${loading}`],
+        [
+          'const Yoga = wrapAssembly(await loadYoga())',
+          `let Yoga; export const loaded = ${loading}`,
+        ],
         ['export default Yoga', 'export { Yoga as default }'],
       ),
     );
   },
 };
 
-/** Most of a frame's time is Ink parsing styled lines. This keeps the last frame's for the next. */
-export const keepParsedLines = {
-  name: 'keep-parsed-lines',
+/**
+ * Most of a frame's time is Ink taking styled lines apart and joining them again. This keeps the
+ * last frame's parsed lines for the next, and compares styles only where they may differ.
+ */
+export const cheaperFrames = {
+  name: 'cheaper-frames',
   setup(build) {
     build.onLoad({ filter: /ink.build.output\.js$/ }, ({ path }) =>
       patched(
         path,
         ['class OutputCaches {', 'let last; class OutputCaches { older = last;'],
         ['styledChars = new Map()', 'styledChars = (last = new Map())'],
-        ['cached = styledCharsFromTokens(', 'cached = this.older?.get(line) ?? styledCharsFromTokens('],
+        [
+          'cached = styledCharsFromTokens(',
+          'cached = this.older?.get(line) ?? styledCharsFromTokens(',
+        ],
+      ),
+    );
+    const differs =
+      'chars[i - 1].styles !== char.styles && (chars[i - 1].styles.length || char.styles.length)';
+    build.onLoad({ filter: /ansi-tokenize.build.styledChars\.js$/ }, ({ path }) =>
+      patched(
+        path,
+        ['...token,', 'type: "char", value: token.value, fullWidth: token.fullWidth,'],
+        ['styles: [...codes]', 'styles: codes'],
+        ['else {', `else if (${differs}) {`],
       ),
     );
   },
