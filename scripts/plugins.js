@@ -59,7 +59,7 @@ function patched(path, ...changes) {
   let contents = readFileSync(path, 'utf8');
   for (const [from, to] of changes) {
     if (!contents.includes(from)) throw new Error(`${path} no longer has: ${from}`);
-    contents = contents.replace(from, to);
+    contents = contents.replace(from, () => to);
   }
   return { contents };
 }
@@ -73,6 +73,10 @@ export const noTopLevelAwait = {
   setup(build) {
     build.onLoad({ filter: /ink.build.reconciler\.js$/ }, ({ path }) =>
       patched(path, ["await import('./devtools.js')", ''], ['await loadPackageJson()', '{}']),
+    );
+    // It would fetch its own data: URL, for which Node loads a whole HTTP client.
+    build.onLoad({ filter: /yoga-wasm-base64-esm\.js$/ }, ({ path }) =>
+      patched(path, ['"function"!=typeof fetch', 'true']),
     );
     const loading = 'loadYoga().then((library) => { Yoga = wrapAssembly(library); })';
     build.onLoad({ filter: /yoga-layout.dist.src.index\.js$/ }, ({ path }) =>
@@ -88,9 +92,13 @@ export const noTopLevelAwait = {
   },
 };
 
+/** ASCII, and the letters, arrows, operators and lines of the screen: one code unit and one cell. */
+const NARROW = ' -~·×Α-ω–…′″←-↓∀-⋿─-◗✓✗⟨⟩';
+
 /**
  * Most of a frame's time is Ink taking styled lines apart and joining them again. This keeps the
- * last frame's parsed lines for the next, and compares styles only where they may differ.
+ * last frame's parsed lines for the next, spares plain characters the Unicode tables, and compares
+ * styles only where they may differ.
  */
 export const cheaperFrames = {
   name: 'cheaper-frames',
@@ -99,11 +107,26 @@ export const cheaperFrames = {
       patched(
         path,
         ['class OutputCaches {', 'let last; class OutputCaches { older = last;'],
+        [
+          'cached = stringWidth(text)',
+          `cached = /^[${NARROW}]$/.test(text) ? 1 : stringWidth(text)`,
+        ],
         ['styledChars = new Map()', 'styledChars = (last = new Map())'],
         [
           'cached = styledCharsFromTokens(',
           'cached = this.older?.get(line) ?? styledCharsFromTokens(',
         ],
+      ),
+    );
+    const units = "str.split('').map((segment, index) => ({ segment, index }))";
+    build.onLoad({ filter: /ansi-tokenize.build.tokenize\.js$/ }, ({ path }) =>
+      patched(
+        path,
+        [
+          'of segmenter.segment(str)',
+          `of /^[\\x1b${NARROW}]*$/.test(str) ? ${units} : segmenter.segment(str)`,
+        ],
+        ['= isFullwidthGrapheme(', '= segment > "~" && isFullwidthGrapheme('],
       ),
     );
     const differs =

@@ -1,6 +1,7 @@
 /** Opens the debugger: on a screen, as a dialogue, or, with no terminal, as a printed trace. */
 import { openSync } from 'node:fs';
 import { ReadStream } from 'node:tty';
+import { setFlagsFromString } from 'node:v8';
 import { STDIN } from '../io/files.js';
 import type { Call } from './command.js';
 
@@ -26,6 +27,9 @@ export async function run(call: Call): Promise<void> {
   }
   const { TERM, INK_SCREEN_READER } = process.env;
   const isPlain = !input || call.has('plain') || TERM === 'dumb' || INK_SCREEN_READER === 'true';
+  // V8 would spend longer optimising the code of the first frames than it takes to draw them, and
+  // in a lab everyone's first frames come at once. The loops of long work still pass this budget.
+  setFlagsFromString('--interrupt-budget=4000000');
   const { open } = await import('./session.js');
   const { state, host } = await open(call);
   if (isPlain)

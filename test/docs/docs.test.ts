@@ -1,0 +1,146 @@
+/** What the docs show is what the program does. UPDATE_DOCS=1 rewrites it in place. */
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { format, resolveConfig } from 'prettier';
+import { describe, expect, it } from 'vitest';
+import { compare } from '../../src/algorithms/compare.js';
+import { finish } from '../../src/algorithms/task.js';
+import { COMMANDS } from '../../src/cli/commands.js';
+import { LINE_COMMANDS } from '../../src/debugger/command-line.js';
+import { BINDINGS, keyName } from '../../src/debugger/keys.js';
+import { titleOf, VIEWS } from '../../src/debugger/views.js';
+import { readTestWords } from '../../src/formats/read/test-words.js';
+import { example, isAccepted, read } from '../support/documents.js';
+import { folder, launch } from '../support/fixtures.js';
+import { ENV, nfastep, PROGRAM } from '../support/program.js';
+
+const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
+const textOf = (page: string) => readFileSync(page, 'utf8');
+const ALL = PAGES.map(textOf).join('\n');
+
+/** The fenced blocks under comments such as `<!-- example: NAME -->`. */
+function marked(text: string, kind: string) {
+  const pattern = new RegExp(`<!-- ${kind}: (.*) -->\\n\\n\`\`\`\\w*\\n([^]*?)\`\`\``, 'g');
+  return [...text.matchAll(pattern)].map(([whole, label, body]) => ({ whole, label, body }));
+}
+
+/** The files that the docs' commands speak of. */
+function readersFolder() {
+  const cwd = folder({ 'words.list': marked(ALL, 'tests')[0].body });
+  cpSync('test/samples/class', join(cwd, 'class'), { recursive: true });
+  nfastep(['convert', 'example:a-or-ab-plus-by-hand', '--format', 'table', '-o', 'hw.fa'], { cwd });
+  return cwd;
+}
+
+function expectCurrent(page: string, current: string) {
+  if (process.env.UPDATE_DOCS) writeFileSync(page, current);
+  expect(textOf(page), 'UPDATE_DOCS=1 npm test rewrites it').toBe(current);
+}
+
+async function screenOf(label: string, cwd: string) {
+  const [args, key] = label.split(' | ');
+  const terminal = launch(args.split(' '), { cwd });
+  await terminal.shows(` ${/--at (\d+)/.exec(args)![1]}/`, 'q quit', /^(?![^]*Checking)/);
+  if (key) await terminal.send(key).shows('╭ Source', /Source[^]*╰[^]*q quit/);
+  // All that is drawn before a later key's frame is whole by then.
+  const shown = await terminal
+    .send('?')
+    .shows('Stepping')
+    .then(() => terminal.send('?').shows('╭ Input', /→ next|← back/));
+  return `${shown}\n`;
+}
+
+describe.each(PAGES)('%s', (page) => {
+  it('shows current screens and output', async () => {
+    const cwd = readersFolder();
+    let text = textOf(page);
+    for (const { whole, label } of marked(text, 'screen')) {
+      const screen = await screenOf(label, cwd);
+      text = text.replace(whole, () => `<!-- screen: ${label} -->\n\n\`\`\`\n${screen}\`\`\``);
+    }
+    const output = (line: string) => {
+      const script = line.replace('$ nfastep', `node ${PROGRAM}`);
+      return `${line}\n${spawnSync('sh', ['-c', script], { cwd, env: ENV, encoding: 'utf8' }).stdout}`;
+    };
+    text = text.replace(/(?<=```console\n)[^]*?(?=```)/g, (block) =>
+      block
+        .match(/^\$ .*/gm)!
+        .map(output)
+        .join(''),
+    );
+    expectCurrent(page, text);
+  });
+
+  it('links only to what exists', () => {
+    const links = [...textOf(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)].filter(([, file]) =>
+      /\.md$|^$/.test(file),
+    );
+    const broken = links.filter(([, file, anchor]) => {
+      const target = file ? join(dirname(page), file) : page;
+      return (
+        !existsSync(target) ||
+        (anchor && !new RegExp(`^#+ ${anchor.replaceAll('-', ' ')}$`, 'mi').test(textOf(target)))
+      );
+    });
+    expect(broken.map(([link]) => link)).toEqual([]);
+  });
+});
+
+it.each(marked(ALL, 'example'))(
+  'the example $label is the language that it claims',
+  async ({ label, body }) => {
+    const [document, wanted] = [await read(body, {}, label), await example('ends-in-01')];
+    expect([finish(compare(document.automaton, wanted.automaton)), document.warnings]).toEqual([
+      null,
+      [],
+    ]);
+  },
+);
+
+it('has test words that hold', async () => {
+  const { automaton } = await example('ends-in-01');
+  const tests = readTestWords('words', marked(ALL, 'tests')[0].body);
+  expect(tests.map(({ text }) => isAccepted(automaton, text.replace('ε', '')))).toEqual([
+    true,
+    false,
+    false,
+  ]);
+  expect(tests.map(({ expected }) => expected)).toEqual([true, false, false]);
+});
+
+it('mentions every flag', () => {
+  const flags = COMMANDS.flatMap((command) => Object.keys(command.flags));
+  expect(flags.filter((name) => !ALL.includes(name === 'output' ? '`-o ' : `--${name}`))).toEqual(
+    [],
+  );
+});
+
+it('has the page of keys that the key table gives', async () => {
+  const code = (text: string) => `\`${text}\``;
+  const sections = [...new Set(BINDINGS.map(({ group }) => group))].map((group) => {
+    const rows = BINDINGS.filter((binding) => binding.group === group).map(
+      ({ keys, help, views }) => {
+        const where = views ? `in ${titleOf(VIEWS[views[0]].tab)}: ` : '';
+        return `| ${keys.map(keyName).map(code).join(' ')} | ${where}${help} |`;
+      },
+    );
+    return `## ${group}\n\n| Key | Does |\n|-|-|\n${rows.join('\n')}`;
+  });
+  const commands = LINE_COMMANDS.map(
+    ({ names, operand, help }) => `| ${code(`:${names[0]} ${operand}`.trim())} | ${help} |`,
+  );
+  const page = [
+    '# Keys',
+    '<!-- Made from src/debugger/keys.ts by UPDATE_DOCS=1 npm test. -->',
+    'Held and pasted keys all count. Escape never quits.',
+    ...sections,
+    '## The command line',
+    'Tab completes commands and states, and `↑` recalls earlier lines. Here and in the word, Home, End,\nDelete, Ctrl-U, Ctrl-K and Ctrl-W work as in a shell.',
+    `| Command | Does |\n|-|-|\n${commands.join('\n')}`,
+  ].join('\n\n');
+  expectCurrent(
+    'docs/keys.md',
+    await format(page, { ...(await resolveConfig('docs/keys.md')), parser: 'markdown' }),
+  );
+});
