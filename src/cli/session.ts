@@ -42,9 +42,8 @@ function withFlags(opened: State, call: Call): State {
   ) {
     return state;
   }
-  return model.expectations.against
-    ? { ...state, seeking: true, view: call.text('view') ? view : 'check' }
-    : askForWord(state);
+  if (!model.expectations.against) return askForWord({ ...state, cursors: viewed.cursors });
+  return { ...state, seeking: cursor, view: call.text('view') ? view : 'check' };
 }
 
 async function pickerState(load: (source: string) => Promise<Model>): Promise<State> {

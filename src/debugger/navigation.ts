@@ -83,7 +83,7 @@ function withTrial(state: State, trial: Trial): State {
   const cursors = { ...state.cursors, run: START, dfa: START };
   const journey = state.journey?.track === 'subsets' ? state.journey : undefined;
   const passed = new Set([...state.passed].filter((id) => !id.startsWith('run')));
-  const fresh = { hasWord: true, seeking: false, playing: false, scrolls: {} };
+  const fresh = { hasWord: true, seeking: undefined, playing: false, scrolls: {} };
   return { ...state, ...fresh, trial, cursors, journey, passed };
 }
 
@@ -136,9 +136,9 @@ export function withExample(state: State, index: number): State {
   return withView({ ...withTrial(state, trial), ...fresh, passed: new Set(), item: 0 }, state.view);
 }
 
-export function withCounterexample(state: State): State {
+export function withCounterexample(state: State, cursor: Cursor): State {
   const comparisons = state.trial.model.report().value?.comparisons ?? [];
   const index = comparisons.findIndex(({ difference }) => difference);
   const word = comparisons[index]?.difference?.word;
-  return word ? withSymbols(state, word, index) : state;
+  return word ? grounded(withCursor(withSymbols(state, word, index), cursor)) : state;
 }

@@ -100,7 +100,7 @@ function counterexample(state: State): State {
       'There is nothing to compare with. Pass --against, or add a "should match" line.',
     );
   }
-  return { ...withView(state, 'check'), seeking: true };
+  return { ...withView(state, 'check'), seeking: START, asksOnArrival: true };
 }
 
 function examples(state: State): State {

@@ -9,6 +9,7 @@ import { edgeText } from '../automaton/notation.js';
 import { symbolsOf } from '../automaton/word.js';
 import { fails } from './report.js';
 import type { Comparison, Report, TestResult } from './report.js';
+import { foreignSymbolText } from './verdict.js';
 import { briefSymbols, briefWord } from './wording.js';
 
 export interface Item {
@@ -60,10 +61,11 @@ function comparisonItems(nfa: Automaton, comparison: Comparison, reference: numb
 
 export function testText(nfa: Automaton, result: TestResult): string {
   const { word, accepted } = result;
-  const verdict = `${briefWord(nfa, word, 0, word.symbols.length)} is ${accepted ? 'accepted' : 'rejected'}`;
-  return fails(result)
-    ? `${verdict}, but should be ${accepted ? 'rejected' : 'accepted'}`
-    : verdict;
+  const verdict = (yes: boolean): string => (yes ? 'accepted' : 'rejected');
+  const foreign = foreignSymbolText(nfa, word);
+  const text = `${briefWord(nfa, word, 0, word.symbols.length)} is ${verdict(accepted)}`;
+  const wrong = fails(result) ? `, but should be ${verdict(!accepted)}` : '';
+  return text + wrong + (foreign ? `: ${foreign}` : '');
 }
 
 /** Failures come first within each section. */

@@ -47,8 +47,8 @@ export interface State {
   readonly trial: Trial;
   /** False until a word is given, while the trial has the empty one. */
   readonly hasWord: boolean;
-  /** Whether the word is to be the counterexample, once that is found. */
-  readonly seeking: boolean;
+  /** Set while the word is to be the counterexample, once that is found: the step to open it on. */
+  readonly seeking?: Cursor;
   readonly view: View;
   readonly cursors: Readonly<Record<Track, Cursor>>;
   /** A movement that is still being computed. The cursor shows how far it has got. */
@@ -107,7 +107,6 @@ export function initialState(model: Model, text?: string): State {
   return {
     trial: new Trial(model, text ?? '', word, model.expectations.against && 0),
     hasWord: text !== undefined,
-    seeking: false,
     view: 'run',
     cursors: AT_START,
     halted: false,

@@ -50,9 +50,10 @@ export class Store {
     for (let fresh = true; fresh;) {
       state = grounded(journeyed(state));
       if (state.seeking && state.trial.model.report().done) {
-        state = ask(withCounterexample({ ...state, seeking: false }));
+        state = withCounterexample({ ...state, seeking: undefined }, state.seeking);
       }
-      if (state.asksOnArrival && !state.journey) state = ask({ ...state, asksOnArrival: false });
+      if (state.asksOnArrival && !state.journey && !state.seeking)
+        state = ask({ ...state, asksOnArrival: false });
       const unbegun = workOf(state).filter(({ progress }) => !progress);
       for (const work of unbegun) work.advance(AT_ONCE_MS);
       fresh = unbegun.length > 0;

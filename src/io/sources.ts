@@ -60,7 +60,17 @@ export async function loadReference(source: string, options: ReadOptions): Promi
 export async function loadTests(paths: readonly string[]): Promise<TestWord[]> {
   if (paths.length === 0) return [];
   const { readTestWords } = await import('../formats/read/test-words.js');
-  return paths.flatMap((path) => readTestWords(fileName(path), readText(path)));
+  return paths.flatMap((path) => {
+    const file = fileName(path);
+    const tests = readTestWords(file, readText(path));
+    if (tests.length > 0) return tests;
+    // Every submission would pass, and nobody would notice.
+    throw new InputError({
+      file,
+      message: 'this file has no test word',
+      hint: 'Write one a line.',
+    });
+  });
 }
 
 /** Line ends are not part of the word, unless the alphabet has them. */

@@ -39,13 +39,26 @@ function stateText(name: string): string {
   return digits ? `$${letter}_{${digits}}$` : latex(name);
 }
 
-function distanceToSegment(p: Point, a: Point, b: Point): number {
+/** What an edge should keep away from, in centimetres with y upwards. */
+interface Disc extends Point {
+  readonly radius: number;
+}
+
+/** The first of `angles` at which `bend left` clears the discs, or else the one that comes nearest. */
+function bendFor(a: Point, b: Point, discs: readonly Disc[], angles: readonly number[]): number {
   const [dx, dy] = [b.x - a.x, b.y - a.y];
-  const along = Math.max(
-    0,
-    Math.min(1, ((p.x - a.x) * dx + (p.y - a.y) * dy) / (dx * dx + dy * dy)),
-  );
-  return Math.hypot(a.x + along * dx - p.x, a.y + along * dy - p.y);
+  const clearances = angles.map((angle) => {
+    let least = 0.3;
+    for (let t = 0.1; t < 0.95; t += 0.05) {
+      // TikZ's curve is close to this parabola.
+      const rise = 1.4 * t * (1 - t) * Math.sin((angle * Math.PI) / 180);
+      const [x, y] = [a.x + t * dx - rise * dy, a.y + t * dy + rise * dx];
+      for (const disc of discs)
+        least = Math.min(least, Math.hypot(disc.x - x, disc.y - y) - disc.radius);
+    }
+    return least;
+  });
+  return angles[clearances.indexOf(Math.max(...clearances))];
 }
 
 export function* write(automaton: Automaton): Generator<string> {
@@ -56,27 +69,40 @@ export function* write(automaton: Automaton): Generator<string> {
   const longest = points.reduce((most, _, q) => Math.max(most, automaton.name(q).length), 0);
   // TeX cannot measure more than about five metres.
   const extent = points.reduce((most, { x, y }) => Math.max(most, x, y), 1);
-  const scale = Math.min(Math.max(2.4, 1.6 + 0.16 * longest), 500 / extent);
+  const scale = Math.min(Math.max(2.4, 1.6 + 0.25 * longest), 500 / extent);
+  const circles = points.map(({ x, y }, q): Disc => {
+    return {
+      x: x * scale,
+      y: -y * scale,
+      radius: Math.max(0.45, 0.15 + 0.1 * automaton.name(q).length),
+    };
+  });
+  const withLoop = (circle: Disc, q: number): Disc[] =>
+    pairs.has(`${q} ${q}`)
+      ? [circle, { ...circle, y: circle.y + circle.radius + 0.6, radius: 0.4 }]
+      : [circle];
 
   yield '\\documentclass[tikz,border=4pt]{standalone}\n';
   yield '\\usetikzlibrary{automata,arrows.meta}\n\\begin{document}\n';
   yield '\\begin{tikzpicture}[->, >=Stealth, auto, shorten >=1pt, initial text=]\n';
-  for (const [state, { x, y }] of points.entries()) {
+  for (const [state, { x, y }] of circles.entries()) {
     const style = `state${starts.has(state) ? ', initial' : ''}${automaton.accepting[state] ? ', accepting' : ''}`;
-    const at = `(${(x * scale).toFixed(2)}, ${(-y * scale).toFixed(2)})`;
+    const at = `(${x.toFixed(2)}, ${y.toFixed(2)})`;
     yield `  \\node[${style}] (s${state}) at ${at} {${stateText(automaton.name(state))}};\n`;
   }
   for (const arc of arcs) {
     const { from, to } = arc;
-    const blocked = (): boolean =>
-      points.length <= 200 &&
-      points.some(
-        (p, q) => q !== from && q !== to && distanceToSegment(p, points[from], points[to]) < 0.3,
-      );
-    let route = '';
-    if (from === to) route = '[loop above]';
-    else if (blocked()) route = '[bend left=40]';
-    else if (pairs.has(`${to} ${from}`)) route = '[bend left=15]';
+    const others =
+      circles.length > 200
+        ? []
+        : circles.flatMap((c, q) => (q === from || q === to ? [] : withLoop(c, q)));
+    // Two opposite edges both bend left, which parts them.
+    const angles = pairs.has(`${to} ${from}`)
+      ? [15, 30, 45, 60]
+      : [0, 20, -20, 35, -35, 50, -50, 70, -70];
+    const bend = from === to ? 0 : bendFor(circles[from], circles[to], others, angles);
+    const curve = bend > 0 ? `[bend left=${bend}]` : bend < 0 ? `[bend right=${-bend}, swap]` : '';
+    const route = from === to ? '[loop above]' : curve;
     yield `  \\path (s${from}) edge${route} node {${latex(arcLabel(automaton, arc))}} (s${to});\n`;
   }
   yield '\\end{tikzpicture}\n\\end{document}\n';

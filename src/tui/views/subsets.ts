@@ -119,7 +119,7 @@ function rowLines(state: State, moment: RowMoment, row: SubsetId, view: Viewport
 function unionPanel(state: State, moment: RowMoment): Panel {
   const { loop, stage, row, column } = moment;
   const { nfa } = loop;
-  const symbol = column === undefined ? '' : `, a = ${symbolText(nfa, column)}`;
+  const symbol = column === undefined ? '' : ` on ${symbolText(nfa, column)}`;
   return {
     title: 'Union',
     note: row === undefined ? '' : `q′ = ${briefSet(nfa, loop.members(row), 20)}${symbol}`,
