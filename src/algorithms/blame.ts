@@ -1,14 +1,14 @@
 /**
  * From a counterexample to the lines to look at. Every single change that the word's run could
- * notice is tried: an edge dropped, redirected or added, or a state's acceptance turned over. A
- * change that makes the automata equivalent wins; otherwise the one that puts off the next
+ * notice is tried: an edge dropped, redirected, relabelled or added, or a state's acceptance turned
+ * over. A change that makes the automata equivalent wins; otherwise the one that puts off the next
  * difference longest.
  */
 import { allStates, edgeLine, EPSILON, stateLine } from '../automaton/automaton.js';
 import type { Automaton, Edge, State, StateSet, SymbolId } from '../automaton/automaton.js';
 import { AutomatonBuilder } from '../automaton/builder.js';
 import { LimitError } from '../automaton/errors.js';
-import { edgeText, shownSymbol } from '../automaton/notation.js';
+import { drawnEdgeText, shownSymbol } from '../automaton/notation.js';
 import { wordOf } from '../automaton/word.js';
 import { closure, edgesFrom, successor } from './closure.js';
 import { compare } from './compare.js';
@@ -40,6 +40,7 @@ interface Candidate {
 const MOST_WORK = 2_000_000;
 const MOST_SUBSETS = 5000;
 const MOST_SUSPECTS = 3;
+const MOST_SYMBOLS = 8;
 
 function changed(nfa: Automaton, { drop, add, turn }: Change): Automaton {
   const builder = AutomatonBuilder.like(nfa);
@@ -61,11 +62,16 @@ function candidates(nfa: Automaton, difference: Difference, targets: State[]): C
     found.delete(what);
     found.set(what, { what, line, changes });
   };
+  const relabelled = (drop: Edge, symbol: string): Change => {
+    return { drop, add: { from: nfa.edgeSource[drop], symbol, to: nfa.edgeTarget[drop] } };
+  };
   const noteEdges = (states: StateSet, symbol: SymbolId): void => {
     for (const drop of edgesFrom(nfa, states, symbol)) {
       const edge = { from: nfa.edgeSource[drop], symbol: nfa.alphabet[symbol] ?? '' };
       const redirected = targets.map((to) => ({ drop, add: { ...edge, to } }));
-      note(`the edge ${edgeText(nfa, drop)}`, edgeLine(nfa, drop), [{ drop }, ...redirected]);
+      const others = targets.length > 0 ? ['', ...nfa.alphabet.slice(0, MOST_SYMBOLS)] : [];
+      const changes = [{ drop }, ...redirected, ...others.map((other) => relabelled(drop, other))];
+      note(`the edge ${drawnEdgeText(nfa, drop)}`, edgeLine(nfa, drop), changes);
     }
   };
   const { symbols, names } = wordOf(difference.word, nfa.alphabet);
@@ -75,17 +81,17 @@ function candidates(nfa: Automaton, difference: Difference, targets: State[]): C
     const symbol = names[id];
     for (const from of difference.acceptedBy === 'second' ? states : []) {
       const what = `where ${nfa.name(from)} goes on ${shownSymbol(symbol)}`;
-      note(
-        what,
-        lineOfRow(nfa, from),
-        targets.map((to) => ({ add: { from, symbol, to } })),
-      );
+      const changes: Change[] = targets.map((to) => ({ add: { from, symbol, to } }));
+      const end = Math.min(nfa.firstEdge[from + 1], nfa.firstEdge[from] + MOST_SYMBOLS);
+      for (let edge = nfa.firstEdge[from]; edge < end; edge++)
+        changes.push(relabelled(edge, symbol));
+      if (!nfa.origin?.inner.has(from)) note(what, lineOfRow(nfa, from), changes);
     }
     noteEdges(states, id);
     states = successor(nfa, states, id);
     noteEdges(states, EPSILON);
   }
-  for (const turn of states) {
+  for (const turn of states.filter((state) => !nfa.origin?.inner.has(state))) {
     const line = nfa.origin?.acceptLine || stateLine(nfa, turn);
     note(`whether ${nfa.name(turn)} accepts`, line, [{ turn }]);
   }

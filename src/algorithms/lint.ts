@@ -4,12 +4,13 @@ import {
   drawnStates,
   edgeLine,
   EPSILON,
+  isDeterministic,
   stateLine,
   targets,
 } from '../automaton/automaton.js';
 import type { Automaton, State } from '../automaton/automaton.js';
 import type { Warning } from '../automaton/errors.js';
-import { edgeText, setText, symbolText } from '../automaton/notation.js';
+import { drawnEdgeText, edgeText, setText, symbolText } from '../automaton/notation.js';
 import { edgesFrom } from './closure.js';
 import { cycleText, epsilonGraph } from './epsilon-graph.js';
 import { distanceToAcceptance, reachableStates, UNREACHABLE } from './paths.js';
@@ -46,11 +47,17 @@ function* usefulness(nfa: Automaton): Iterable<Warning> {
           message: 'no state is accepting, so every word is rejected',
         };
   }
+  // Where every other transition of a DFA is given, a state without any is its trap.
+  const degree = (q: State): number => nfa.firstEdge[q + 1] - nfa.firstEdge[q];
+  const isFull = (q: State): boolean =>
+    distance[q] === UNREACHABLE || degree(q) === nfa.alphabet.length;
+  const isComplete = isDeterministic(nfa) && allStates(nfa).every(isFull);
+  const isTrap = (q: State): boolean => isDeliberateTrap(nfa, q) || (isComplete && degree(q) === 0);
   for (const state of drawnStates(nfa)) {
     const [name, line] = [nfa.name(state), stateLine(nfa, state)];
     if (!reachable.has(state)) {
       yield { code: 'unreachable-state', line, message: `no word leads to ${name}` };
-    } else if (!empty && distance[state] === UNREACHABLE && !isDeliberateTrap(nfa, state)) {
+    } else if (!empty && distance[state] === UNREACHABLE && !isTrap(state)) {
       yield { code: 'dead-state', line, message: `no accepting state can be reached from ${name}` };
     }
   }
@@ -63,6 +70,19 @@ function* unusedSymbols(nfa: Automaton): Iterable<Warning> {
     if (used.has(symbol)) continue;
     const message = `${symbolText(nfa, symbol)} is in the alphabet, but no edge reads it`;
     yield { code: 'unused-symbol', line, message };
+  }
+}
+
+/** `ab` beside `a` and `b`, in an alphabet so small that it cannot be one of numbers or tokens. */
+function* compoundSymbols(nfa: Automaton): Iterable<Warning> {
+  const { alphabet } = nfa;
+  const long = alphabet.length <= 6 ? alphabet.filter((symbol) => [...symbol].length > 1) : [];
+  if (!long.every((symbol) => [...symbol].every((part) => alphabet.includes(part)))) return;
+  for (const symbol of long) {
+    const edge = nfa.edgeSymbol.indexOf(alphabet.indexOf(symbol));
+    if (edge < 0) continue;
+    const message = `${symbol} is read as one symbol; for a choice, write ${[...symbol].join(',')}`;
+    yield { code: 'compound-symbol', line: edgeLine(nfa, edge), message };
   }
 }
 
@@ -113,7 +133,12 @@ function* departuresFromDfa(nfa: Automaton): Iterable<Warning> {
     const message = `a DFA has one start state, and this has ${setText(nfa, nfa.start, 8)}`;
     yield { code: 'nondeterministic', line, message };
   }
-  for (const state of allStates(nfa)) {
+  for (const state of drawnStates(nfa)) {
+    for (let edge = nfa.firstEdge[state]; edge < nfa.firstEdge[state + 1]; edge++) {
+      if (!nfa.origin?.inner.has(nfa.edgeTarget[edge])) continue;
+      const message = `${drawnEdgeText(nfa, edge)} reads more than one symbol`;
+      yield { code: 'nondeterministic', line: edgeLine(nfa, edge), message };
+    }
     for (const edge of edgesFrom(nfa, [state], EPSILON)) {
       const message = `${edgeText(nfa, edge)} reads no symbol`;
       yield { code: 'nondeterministic', line: edgeLine(nfa, edge), message };
@@ -146,7 +171,14 @@ function findings(nfa: Automaton, check: Check): Warning[] {
 }
 
 export function lint(nfa: Automaton): Warning[] {
-  const checks = [usefulness, unusedSymbols, epsilonCycles, repeatedEdges, lookAlikeNames];
+  const checks = [
+    usefulness,
+    unusedSymbols,
+    compoundSymbols,
+    epsilonCycles,
+    repeatedEdges,
+    lookAlikeNames,
+  ];
   return checks.flatMap((check) => findings(nfa, check));
 }
 

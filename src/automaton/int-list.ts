@@ -1,7 +1,10 @@
-/** `array`, or a longer copy of it with room for `length` items. Doubling makes growth O(1) an item. */
+/**
+ * `array`, or a longer copy of it with room for `length` items. Powers of two make growth O(1) an
+ * item, and never overshoot the limit of 1 GiB.
+ */
 export function withRoom(array: Int32Array, length: number): Int32Array {
   if (length <= array.length) return array;
-  const longer = new Int32Array(Math.max(length, array.length * 2));
+  const longer = new Int32Array(2 ** (32 - Math.clz32(length - 1)));
   longer.set(array);
   return longer;
 }

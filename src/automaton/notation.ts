@@ -4,9 +4,10 @@ import type { Automaton, Edge, State, SymbolId } from './automaton.js';
 
 /** A name inside a set, quoted where it could be read as several, so no two sets look alike. */
 export function memberName(name: string): string {
-  return /^[^,{}"]+$|^\{[^{}"]*\}$/.test(name) && name.trim() === name
-    ? name
-    : JSON.stringify(name);
+  if (name.trim() !== name || /^'|"/.test(name)) return JSON.stringify(name);
+  if (/^[^,{}]+$|^\{[^{}]*\}$/.test(name)) return name;
+  // Single quotes need no escapes when the set is itself quoted, as a state of a DFA.
+  return name.includes("'") ? JSON.stringify(name) : `'${name}'`;
 }
 
 /** `{q0,q1}` or `∅`. Past `most` members the rest are counted: `{q0,q1,… +98}`. */
@@ -41,6 +42,13 @@ export function edgeText(automaton: Automaton, edge: Edge): string {
   const { name, edgeSource, edgeSymbol, edgeTarget } = automaton;
   const symbol = symbolText(automaton, edgeSymbol[edge]);
   return `${name(edgeSource[edge])} –${symbol}→ ${name(edgeTarget[edge])}`;
+}
+
+/** The edge as its author drew it, where it is one symbol of a longer label: `q0 –"ab"→ q1`. */
+export function drawnEdgeText(automaton: Automaton, edge: Edge): string {
+  const { name, origin, edgeSource, edgeTarget } = automaton;
+  const long = origin?.inner.get(edgeSource[edge]) ?? origin?.inner.get(edgeTarget[edge]);
+  return long ? `${name(long.from)} –"${long.label}"→ ${name(long.to)}` : edgeText(automaton, edge);
 }
 
 /** A, B, … Z, AA, AB, …: the short name of the subset found `index`-th. */

@@ -37,7 +37,10 @@ function summary(grade: Grade): string {
     faults.length > 0 && `not a complete DFA: ${faults[0].message}`,
     warnings.length > 0 && plural(warnings.length, 'warning'),
   ];
-  return parts.filter(Boolean).join('; ') || 'no findings';
+  const lintOnly = comparisons.length === 0 && judged === 0 && faults.length === 0;
+  return [...parts, lintOnly && 'no test word or reference to judge its language by']
+    .filter(Boolean)
+    .join('; ');
 }
 
 export function* asRows(grades: readonly Grade[]): Generator<string> {

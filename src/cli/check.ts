@@ -1,3 +1,4 @@
+import { extname, resolve } from 'node:path';
 import { InputError, LimitError, UserError } from '../automaton/errors.js';
 import { check } from '../debugger/report.js';
 import { formatOfFile } from '../formats/formats.js';
@@ -18,11 +19,17 @@ const OUTPUTS = { json: asJson, csv: asCsv, junit: asJunit };
 
 /** A folder stands for the automata in it, other than the reference and the tests. */
 function sourcesOf(call: Call): string[] {
-  const given = new Set([...call.all('against'), ...call.all('tests')]);
+  const given = new Set(
+    [...call.all('against'), ...call.all('tests')].map((path) => resolve(path)),
+  );
+  const isAutomaton = (file: string): boolean => !extname(file) || !!formatOfFile(file)?.reader;
   return call.operands.flatMap((source) => {
     if (!isFile(source) || !isFolder(source)) return [source];
-    const files = filesUnder(source, (name) => formatOfFile(name)?.reader !== undefined);
-    if (files.length > 0) return files.filter((file) => !given.has(file));
+    const all = filesUnder(source).filter((file) => !given.has(resolve(file)));
+    const message = 'warning: not checked, because of its extension';
+    complain(all.filter((file) => !isAutomaton(file)).map((file) => ({ file, message })));
+    const files = all.filter(isAutomaton);
+    if (files.length > 0) return files;
     throw new InputError({ file: source, message: 'this folder has no file of an automaton' });
   });
 }

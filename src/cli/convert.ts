@@ -64,6 +64,11 @@ function* withSteps(steps: Result['steps'], result: Iterable<string>): Generator
 }
 
 export async function run(call: Call): Promise<void> {
+  const asFormat = formatNamed(call.text('to') ?? '');
+  if (asFormat?.writer && !TARGETS.some((target) => target === call.text('to')?.toLowerCase())) {
+    const hint = `For the file format, write --format ${asFormat.name}.`;
+    throw new InputError({ message: `--to names a construction: ${TARGETS.join(', ')}`, hint });
+  }
   const to = call.choice('to', TARGETS);
   const output = call.text('output') === STDIN ? undefined : call.text('output');
   const format = formatFor(call, output);
@@ -86,7 +91,7 @@ export async function run(call: Call): Promise<void> {
     const stats = 'delta' in built && !partial ? dfaStats(built) : statsOf(automaton());
     pieces = [format?.name === 'json' ? `${json(stats)}\n` : statsText(stats)];
   } else {
-    pieces = (await format?.writer?.())?.write(automaton(), document) ?? [];
+    pieces = (await format?.writer?.())?.write(automaton(), to ? undefined : document) ?? [];
   }
   if (call.has('steps') && format?.name !== 'json') pieces = withSteps(steps, pieces);
   await (output === undefined ? print(pieces) : writeFile(output, pieces));

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import yargs from 'yargs';
 import type { Arguments, Argv } from 'yargs';
 import { version } from '../../package.json';
@@ -53,12 +54,18 @@ function checkOperands(command: Command, operands: readonly string[]): void {
   const least = names.filter((name) => !name.startsWith('[')).length;
   const hint = `Usage: ${usage(command)}`;
   if (operands.length < least) throw new InputError({ message: 'a SOURCE is missing', hint });
-  if (operands.length <= names.length || command.operands.endsWith('...')) return;
   const commands = COMMANDS.map(({ name }) => name).filter(Boolean);
-  const meant = command.name === '' ? suggestion(operands[0], commands) : '';
-  const quote = !meant && names.includes('[WORD]') ? 'Put a word with spaces in quotes. ' : '';
+  const meant = command.name === '' && operands.length > 0 ? suggestion(operands[0], commands) : '';
+  if (meant && !existsSync(operands[0])) {
+    throw new InputError({
+      message: `there is no command or file "${operands[0]}"`,
+      hint: meant.trim(),
+    });
+  }
+  if (operands.length <= names.length || command.operands.endsWith('...')) return;
+  const quote = names.includes('[WORD]') ? 'Put a word with spaces in quotes. ' : '';
   const message = `"${operands[names.length]}" is one argument too many`;
-  throw new InputError({ message, hint: meant + quote + hint });
+  throw new InputError({ message, hint: quote + hint });
 }
 
 /**

@@ -78,7 +78,11 @@ function* asJson(run: Run, accepted: boolean): Generator<string> {
 
 export async function run(call: Call): Promise<void> {
   const { automaton, file } = await documentOf(call);
-  const word = parseWord(wordTextOf(call, automaton.alphabet) ?? '', automaton.alphabet);
+  const text = wordTextOf(call, automaton.alphabet);
+  if (text === undefined && process.stderr.isTTY) {
+    complain([{ message: 'no WORD was given, so this is the run on the empty word' }]);
+  }
+  const word = parseWord(text ?? '', automaton.alphabet);
   const loop = new SubsetConstruction(automaton, maxSubsetsOf(call) ?? CACHED_SUBSETS);
   const accepted = await withProgress('Running', accepts(loop, word));
   process.exitCode = accepted ? EXIT.yes : EXIT.no;

@@ -68,6 +68,11 @@ export function actionOf(view: View, key: string): Action | undefined {
   return bindingsIn(view).find(({ keys }) => keys.includes(key))?.action;
 }
 
+/** Whether `key` is a character, and not the name of a key. */
+export function isText(key: string): boolean {
+  return /^.$/su.test(key);
+}
+
 const NAMES: Record<string, string | undefined> = {
   right: '→',
   left: '←',

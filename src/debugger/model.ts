@@ -1,10 +1,11 @@
 /** One version of an automaton, with all that is derived from it. Each part is made when first used. */
+import { lint } from '../algorithms/lint.js';
 import { powerset } from '../algorithms/powerset.js';
 import type { Powerset } from '../algorithms/powerset.js';
 import { sampleWords } from '../algorithms/samples.js';
 import type { Samples } from '../algorithms/samples.js';
 import { SubsetConstruction } from '../algorithms/subsets.js';
-import { drawnStates } from '../automaton/automaton.js';
+import { drawnStates, kindOf } from '../automaton/automaton.js';
 import type { Automaton } from '../automaton/automaton.js';
 import type { Document } from '../automaton/document.js';
 import { symbolsOf, wordOf } from '../automaton/word.js';
@@ -20,6 +21,10 @@ import { check, referencesOf } from './report.js';
 import type { Expectations, Reference, Report } from './report.js';
 import { Run } from './run.js';
 import { PausingLoop } from './subsets-timeline.js';
+
+const GRAVE = ['look-alike-names', 'compound-symbol', 'no-accepting-state', 'empty-language'];
+/** Past this, lint waits for the Check view, so as not to delay the first frame. */
+const MOST_LINTED = 2000;
 
 function once<Value>(make: () => Value): () => Value {
   let made: { value: Value } | undefined;
@@ -40,6 +45,16 @@ export class Model {
   }
 
   readonly source = once(() => this.document.text.replace(/\n+$/, '').split('\n'));
+  readonly kind = once(() => kindOf(this.nfa));
+  /** The most states that can be live at once. */
+  readonly mostLive = once(() => (this.kind() === 'DFA' ? 1 : this.nfa.stateCount));
+  /** The warnings that are worth a line in every view: those that change what a run does. */
+  readonly alerts = once(() => [
+    ...this.document.warnings,
+    ...(this.nfa.stateCount > MOST_LINTED ? [] : lint(this.nfa)).filter(({ code }) =>
+      GRAVE.includes(code),
+    ),
+  ]);
   readonly samples = once((): Samples => sampleWords(this.nfa));
   readonly subsets = once(() => new PausingLoop(this.newLoop()));
   /** The loop of `subsets`, run to its end. */

@@ -39,7 +39,7 @@ export function tokensOf(text: string): string[] {
 
 export function findState(nfa: Automaton, typed: string): State | undefined {
   const index = indexOf(nfa);
-  return index.get(typed.normalize('NFC')) ?? index.get(unquoted(typed));
+  return index.get(typed.normalize('NFC')) ?? index.get(unquoted(typed).replace(/^'(.+)'$/, '$1'));
 }
 
 export function stateNamed(nfa: Automaton, typed: string): State {
@@ -58,7 +58,7 @@ export function parseStates(nfa: Automaton, typed: string): State[] {
   if (whole !== undefined) return [whole];
   if (/^(∅|Ø|-|none|empty)$/i.test(text)) return [];
   const read = (inner: string): string[] =>
-    inner.match(/"(?:[^"\\]|\\.)*"|\{[^{}]*\}|[^\s,;{}]+/g) ?? [];
+    inner.match(/'[^']+'|"(?:[^"\\]|\\.)*"|\{[^{}]*\}|[^\s,;{}]+/g) ?? [];
   const asWritten = read(text);
   const isList = asWritten.every((name) => findState(nfa, name) !== undefined);
   const names = isList ? asWritten : read(text.replace(/^[{[(⟨<]|[}\])⟩>]$/g, ''));

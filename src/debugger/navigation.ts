@@ -46,7 +46,7 @@ export function journeyed(state: State): State {
   const { cursor = state.cursors[track], remark = work.limit?.message } = work.value ?? {};
   const arrived = withCursor({ ...state, journey: undefined }, cursor, track);
   if (remark === undefined) return arrived;
-  return state.playing ? { ...arrived, playing: false } : say(arrived, remark);
+  return state.playing ? { ...arrived, playing: false } : say(arrived, remark, 'strong', true);
 }
 
 /**
@@ -116,7 +116,7 @@ export function reloaded(state: State, model: Model): State {
   const { trial: old, prompt, page } = state;
   const trial = new Trial(model, old.text, rereadWord(old, model.nfa.alphabet), old.reference);
   const next: State = {
-    ...say(state, 'Reloaded.', 'good'),
+    ...say(state, 'Reloaded.', 'good', true),
     trial,
     journey: undefined,
     broken: undefined,

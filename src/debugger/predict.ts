@@ -6,7 +6,7 @@ import { answerTo, correction, scoreText } from './quiz.js';
 import type { Question, Score } from './quiz.js';
 import { cursorOf, say, timelineOf, trackOf } from './state.js';
 import type { Prompt, State } from './state.js';
-import { goTo, isBefore } from './timeline.js';
+import { goTo, isBefore, START } from './timeline.js';
 import type { Movement } from './timeline.js';
 import { VIEWS } from './views.js';
 import { briefSet } from './wording.js';
@@ -71,7 +71,7 @@ export function answer(state: State, question: Question, typed: string): State {
   const wrong = correction(nfa, question, guess);
   const missed = state.prompt?.missed;
   if (!wrong)
-    return ask(say(pass(state, question, missed ? 'retried' : 'right'), 'Right.', 'good'));
+    return ask(say(pass(state, question, missed ? 'retried' : 'right'), 'Right.', 'good', true));
   return ask({
     ...say(state, `Not ${briefSet(nfa, guess, 24, ', ')}. ${wrong}`, 'bad'),
     score: { ...state.score, open: state.score.open + Number(!missed) },
@@ -87,5 +87,7 @@ export function toggleQuiz(state: State): State {
   // Small steps already show a part of the answer.
   const whole = withCursor(seated, { step: cursorOf(seated).step, part: 0 });
   const text = 'Predict mode: each answer is hidden until you type it.';
-  return ask(say({ ...whole, quiz: true, playing: false, journey: undefined }, text));
+  const on = say({ ...whole, quiz: true, playing: false, journey: undefined }, text);
+  // With nothing left to ask here, it starts over.
+  return ask(openQuestion(on) ? on : withCursor(on, START));
 }

@@ -4,6 +4,7 @@ import { wordText } from '../automaton/word.js';
 import { listed } from '../text/phrases.js';
 import { graphemes } from '../text/width.js';
 import { completions, runCommand } from './command-line.js';
+import { isText } from './keys.js';
 import { withView, withWord } from './navigation.js';
 import { answer, ask, skip } from './predict.js';
 import { say, trackOf } from './state.js';
@@ -40,6 +41,14 @@ export function askForWord(state: State): State {
     playing: false,
     prompt: { kind: 'word', before, after: '', choices, choice: 0 },
   };
+}
+
+/** Whether `key` is typed. A prompt that nobody asked for lets these through, if no word begins so. */
+export function takesText({ prompt, hasWord, trial }: State, key: string): boolean {
+  if (!prompt || !isText(key)) return false;
+  const isUnasked = prompt.kind === 'word' && !hasWord && prompt.before + prompt.after === '';
+  const beginsWord = trial.model.nfa.alphabet.some((symbol) => symbol.startsWith(key));
+  return !(isUnasked && /^[q?i2-6]$/.test(key) && !beginsWord);
 }
 
 export function askForCommand(state: State): State {

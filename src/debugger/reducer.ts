@@ -5,7 +5,7 @@ import { actionOf, BINDINGS, keyName } from './keys.js';
 import type { Action } from './keys.js';
 import { travel, withCursor, withExample, withSymbols, withView } from './navigation.js';
 import { ask, forward, leap, toggleQuiz } from './predict.js';
-import { askForCommand, askForWord, attempt, promptKey } from './prompt.js';
+import { askForCommand, askForWord, attempt, promptKey, takesText } from './prompt.js';
 import { awaitedBy, cursorOf, say, SPEEDS, timelineOf, trackOf } from './state.js';
 import type { State, Update } from './state.js';
 import { MOVEMENTS, START } from './timeline.js';
@@ -125,7 +125,10 @@ const HANDLERS: Record<Exclude<Action, ScreenAction>, Handler> = {
   command: askForCommand,
   quiz: toggleQuiz,
   view: (state, key) => withView(state, TABS[Number(key) - 1]),
-  shortNames: (state) => ({ ...state, shortNames: !state.shortNames }),
+  shortNames: (state) =>
+    state.view === 'powerset'
+      ? say(state, 'Only subsets that the loop finds get short names; t goes back to them.')
+      : { ...state, shortNames: !state.shortNames },
   powerset: toggling('powerset'),
   dfa: toggling('dfa'),
   trellis: toggling('trellis'),
@@ -169,8 +172,10 @@ function pickerKey(state: State, index: number, key: string): State {
 
 export function press(previous: State, key: string): State {
   if (key === 'ctrl+c') return HANDLERS.quit(previous, key);
-  if (previous.prompt) return promptKey(previous, previous.prompt, key);
-  const state = { ...previous, notice: undefined };
+  const { prompt } = previous;
+  if (prompt && (key.length > 1 || takesText(previous, key)))
+    return promptKey(previous, prompt, key);
+  const state = { ...previous, notice: undefined, prompt: undefined };
   const { page } = state;
   if (page?.kind === 'picker') return pickerKey(state, page.index, key);
   const action = actionOf(state.view, key);

@@ -77,8 +77,8 @@ export interface State {
   /** The title of the panel that scrolls, and how far panels were scrolled by hand. */
   readonly focus?: string;
   readonly scrolls: Readonly<Record<string, Scroll | undefined>>;
-  /** An answer to the last key. */
-  readonly notice?: { readonly text: string; readonly style: Style };
+  /** An answer to the last key. It stands in place of the step's sentence, unless it opens it. */
+  readonly notice?: { readonly text: string; readonly style: Style; readonly opensStep: boolean };
   /** The errors in the file on disk, while the trial has its last good version. */
   readonly broken?: readonly Diagnostic[];
   readonly reloaded: boolean;
@@ -127,8 +127,8 @@ export function initialState(model: Model, text?: string): State {
   };
 }
 
-export function say(state: State, text: string, style: Style = 'strong'): State {
-  return { ...state, notice: { text, style } };
+export function say(state: State, text: string, style: Style = 'strong', opensStep = false): State {
+  return { ...state, notice: { text, style, opensStep } };
 }
 
 export function trackOf(state: State): Track {
@@ -150,7 +150,9 @@ export function timelineOf(state: State): Timeline | undefined {
   if (view === 'check') return undefined;
   if (view === 'epsilon') return trial.model.epsilon();
   if (trackOf(state) === 'run') {
-    return new RunTimeline(trial.run, view === 'run' || view === 'dfa-graph', trial.beside?.run);
+    // What the loop finds would give later answers away.
+    const showsLoop = !state.quiz && (view === 'run' || view === 'dfa-graph');
+    return new RunTimeline(trial.run, showsLoop, trial.beside?.run);
   }
   const subsets = subsetsOf(state);
   if (view !== 'dfa') return subsets;

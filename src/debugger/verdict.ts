@@ -39,7 +39,7 @@ export function verdictOf(run: Run): Verdict {
     const reason = foreignSymbolText(nfa, run.word) ?? rejection(run);
     return { accepted: false, word: 'REJECTED', reason };
   }
-  const states = finals.length === 1 ? 'state' : 'states';
-  const reason = `the word ends with a thread in the accepting ${states} ${namesText(nfa, finals)}`;
+  const [states, are] = finals.length === 1 ? ['state', 'is'] : ['states', 'are'];
+  const reason = `the accepting ${states} ${namesText(nfa, finals)} ${are} live at the end`;
   return { accepted: true, word: 'ACCEPTED', reason };
 }

@@ -30,7 +30,12 @@ export function briefSet(
   for (let most = Math.min(states.length, Math.max(1, width >> 1)); ;) {
     const text = setText(nfa, states, most, separator);
     const over = textWidth(display(text)) - width;
-    if (over <= 0 || most <= 1) return text;
+    if (over <= 0) return text;
+    // Counting the rest of a small set can take more room than writing it.
+    if (most <= 1)
+      return [text, setText(nfa, states, 4, separator)].sort(
+        (a, b) => display(a).length - display(b).length,
+      )[0];
     most = Math.max(1, most - Math.ceil((most * over) / (2 * (width + over))));
   }
 }

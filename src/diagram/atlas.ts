@@ -8,6 +8,14 @@ import type { Picture } from './picture.js';
 const NEIGHBOURHOOD = 6;
 const MOST_KEPT = 200;
 
+/** Many lines, so long on average that a screen shows neither their ends nor their labels. */
+function isTangle({ routes }: Picture): boolean {
+  return (
+    routes.length > 24 &&
+    routes.reduce((sum, { cells }) => sum + cells.length, 0) > 40 * routes.length
+  );
+}
+
 /** The pictures of one network: of the whole where that can be drawn, else of small parts. */
 export class Atlas {
   private readonly parts = new Map<string, Picture>();
@@ -17,7 +25,8 @@ export class Atlas {
   /** `ids` are all the nodes, or `undefined` where they are known to be too many. */
   static *of(network: Network, ids: readonly number[] | undefined): Task<Atlas> {
     const drawable = ids && ids.length <= MOST_DRAWN.nodes;
-    return new Atlas(drawable ? yield* layOut(figureOf(network, ids)) : undefined);
+    const picture = drawable ? yield* layOut(figureOf(network, ids)) : undefined;
+    return new Atlas(picture && isTangle(picture) ? undefined : picture);
   }
 
   /** The first few of `focus`, which is not empty, and what they lead to. */

@@ -96,16 +96,16 @@ export function readText(path: string, hint?: string): string {
   }
 }
 
-/** The files under `folder` that `wanted` picks, in natural order. Hidden ones are passed over. */
-export function filesUnder(folder: string, wanted: (name: string) => boolean): string[] {
+/** The files under `folder` in natural order. Hidden ones are passed over. */
+export function filesUnder(folder: string): string[] {
   try {
     return readdirSync(folder, { withFileTypes: true })
       .filter(({ name }) => !name.startsWith('.') && name !== '__MACOSX')
       .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))
       .flatMap((entry) => {
         const path = join(folder, entry.name);
-        if (entry.isDirectory()) return filesUnder(path, wanted);
-        return (entry.isFile() || entry.isSymbolicLink()) && wanted(entry.name) ? [path] : [];
+        if (entry.isDirectory()) return filesUnder(path);
+        return entry.isFile() || entry.isSymbolicLink() ? [path] : [];
       });
   } catch {
     // Reading it as a file then reports why.

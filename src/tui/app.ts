@@ -1,13 +1,13 @@
 /** The debugger on a full screen: keys in, frames out. */
 import type { ReadStream } from 'node:tty';
-import { actionOf } from '../debugger/keys.js';
-import { edited, lastCharacter } from '../debugger/prompt.js';
+import { actionOf, isText } from '../debugger/keys.js';
+import { edited, lastCharacter, takesText } from '../debugger/prompt.js';
 import type { Effect, State } from '../debugger/state.js';
 import { Store } from '../debugger/store.js';
 import { compose, LEAST } from './compose.js';
 import type { Screen } from './compose.js';
 import type { Host } from './host.js';
-import { isText, NOT_ESCAPE } from './key-decoder.js';
+import { NOT_ESCAPE } from './key-decoder.js';
 import { Painter } from './painter.js';
 import { Renderer } from './renderer.js';
 import { screenKey } from './scrolling.js';
@@ -87,7 +87,7 @@ export class App {
     let at = 0;
     while (at < keys.length && this.terminal.isOurs) {
       const from = at++;
-      if (this.store.state.prompt && isText(keys[from])) {
+      if (takesText(this.store.state, keys[from])) {
         while (at < keys.length && isText(keys[at])) at++;
         this.type(keys.slice(from, at).join(''));
       } else {

@@ -1,8 +1,6 @@
 /** The lines around the panels: header and banner above, message and footer below. */
 import { basename } from 'node:path';
 import { progressText } from '../algorithms/task.js';
-import { kindOf } from '../automaton/automaton.js';
-import type { Automaton } from '../automaton/automaton.js';
 import { located } from '../automaton/errors.js';
 import { symbolsOf } from '../automaton/word.js';
 import { offeredWords } from '../debugger/prompt.js';
@@ -18,8 +16,6 @@ import { plural } from '../text/phrases.js';
 import { hintOf, hints, joined, keyHint } from './hints.js';
 import type { Hint } from './hints.js';
 
-const kinds = new WeakMap<Automaton, string>();
-
 export function nameOf(file: string): string {
   return file.startsWith('regex:') ? file : basename(file.replace(/^example:/, ''));
 }
@@ -28,27 +24,32 @@ export function header(state: State, width: number): Line {
   if (state.page?.kind === 'picker') {
     return line(span('nfastep', 'strong'), span(' · a step-debugger for finite automata', 'dim'));
   }
-  const { document, nfa } = state.trial.model;
-  if (!kinds.has(nfa)) kinds.set(nfa, kindOf(nfa));
+  const { document, kind } = state.trial.model;
   const name = line(span(nameOf(document.file), 'strong'));
-  const full = line(name, span(` · ${kinds.get(nfa)}`, 'dim'));
-  const tabs = (gap: string, titled: boolean): Line =>
+  const full = line(name, span(` · ${kind()}`, 'dim'));
+  const tabs = (gap: string, letters = Infinity): Line =>
     joined(
       TABS.map((tab, i) =>
         tab === VIEWS[state.view].tab
           ? line(span(`[${i + 1} ${titleOf(tab)}]`, 'selected'))
-          : line(span(String(i + 1), 'strong'), titled ? span(` ${titleOf(tab)}`, 'dim') : []),
+          : line(
+              span(String(i + 1), 'strong'),
+              span(
+                ` ${titleOf(tab).length > letters ? titleOf(tab).slice(0, 3) : titleOf(tab)}`,
+                'dim',
+              ),
+            ),
       ),
       gap,
     );
   const forms = [
-    [full, tabs('  ', true)],
-    [name, tabs('  ', true)],
-    [clip(name, 26), tabs(' ', true)],
+    [full, tabs('  ')],
+    [name, tabs('  ')],
+    [clip(name, 26), tabs(' ')],
   ];
   const [left, right] = forms.find(([a, b]) => lineWidth(a) + lineWidth(b) < width) ?? [
-    full,
-    tabs(' ', false),
+    name,
+    tabs(' ', 5),
   ];
   return spread(left, line(' ', right), width);
 }
@@ -63,7 +64,9 @@ function failureLines(state: State, report: Report, width: number): Line[] {
   const failed = report.comparisons.find(({ difference }) => difference);
   const first = model.items().find(({ outcome }) => outcome === 'fail');
   if (!failed)
-    return [spread(span(`✗ ${first?.text}`, 'bad'), line(' ', keyHint('6', 'all checks')), width)];
+    return [
+      spread(span(`✗ ${first?.text}`, 'bad'), line(' ', span('(more in 6 Check)', 'dim')), width),
+    ];
   const counter = failed.difference?.word ?? [];
   const isOpen =
     word.symbols.length === counter.length &&
@@ -99,16 +102,10 @@ export function banner(state: State, width: number): Line[] {
     return wrap(text, width, 2);
   }
   if (!showsOutcome(state)) {
-    const [first] = model.document.warnings;
+    const [first] = model.alerts();
     if (!first || state.view === 'check' || state.page?.kind === 'picker') return [];
     const text = span(`! ${first.line ? `line ${first.line}: ` : ''}${first.message}`, 'fresh');
-    return [
-      spread(
-        text,
-        line(' ', keyHint('6', plural(model.document.warnings.length, 'warning'))),
-        width,
-      ),
-    ];
+    return [spread(text, line(' ', span('(more in 6 Check)', 'dim')), width)];
   }
   const { value: report, progress } = model.report();
   if (!report) {
@@ -154,7 +151,7 @@ export function offers(state: State): Line {
 export function message(state: State): Line {
   const { notice, journey, page, prompt } = state;
   const lead = notice?.text ? line(span(notice.text, notice.style), ' ') : [];
-  if (prompt && lead.length > 0) return lead;
+  if (lead.length > 0 && (prompt || !notice?.opensStep)) return lead;
   if (prompt?.kind === 'word') return offers(state);
   if (prompt?.kind === 'command')
     return line(span('goto 3 · break q1 · break threads > 9 · why q1 · delete 1 · list', 'dim'));

@@ -42,10 +42,6 @@ const LATE_TAIL = /^(\[[A-DHF]|\[[1-8]~|O[A-DHF])/;
 /** The key that takes back the `escape` before it, which was the start of another key. */
 export const NOT_ESCAPE = 'not-escape';
 
-export function isText(key: string): boolean {
-  return key.length === String.fromCodePoint(key.codePointAt(0) ?? 0).length;
-}
-
 function sequenceName([whole, numbers, final, letter]: RegExpExecArray): string | undefined {
   if (whole.startsWith('[[')) return whole === '[[A' ? 'f1' : undefined;
   return final === '~' ? NUMBERS[numbers.split(';')[0]] : LETTERS[final ?? letter];

@@ -14,10 +14,11 @@ import type { Line } from '../text/line.js';
 import { banner, nameOf, offers } from './chrome.js';
 import { tilesOf } from './compose.js';
 import { viewportOf } from './panel.js';
+import { edgesPanel } from './panels/edges.js';
 import { loopCounts } from './panels/loop.js';
 import { sourcePanel } from './panels/source.js';
 
-const PAGE = { x: 0, y: 0, width: 100, height: 60 };
+const PAGE = { x: 0, y: 0, width: 80, height: 60 };
 /** The panel that holds a step's working, in views that have one. */
 const WORKING = ['Union', 'Working'];
 
@@ -26,25 +27,24 @@ export function panelsText(
   state: State,
   wanted = (title: string): boolean => title !== 'Source',
 ): string[] {
-  const isRun = state.view === 'run' && !state.page;
-  const tiles = [
-    ...tilesOf({ ...state, showsSource: false }, PAGE).filter(
-      ({ panel }) => panel.title !== 'Source',
-    ),
-    { ...PAGE, panel: sourcePanel(state) },
-  ];
+  const { model } = state.trial;
+  const shown = tilesOf({ ...state, showsSource: false }, PAGE).filter(
+    ({ panel }) => panel.title !== 'Source',
+  );
+  // A picture cannot be read aloud, but its edges can.
+  const tiles = [...shown, { ...PAGE, panel: sourcePanel(state) }].map((tile) =>
+    tile.panel.title === 'Graph' ? { ...PAGE, panel: edgesPanel(model) } : tile,
+  );
+  const seen = new Set<string>();
   return tiles.flatMap((tile) => {
     const { title, note = '', lines } = tile.panel;
-    if (!wanted(title) || (isRun && title === 'Graph')) return [];
-    const content = Array.from(lines(viewportOf(tile)), (text?: Line) =>
-      lineText(text ?? []).trimEnd(),
-    );
+    if (!wanted(title) || seen.size === seen.add(title).size) return [];
+    const content = Array.from(lines(viewportOf(tile)), (text?: Line) => lineText(text ?? []));
     const heading = [title, lineText(line(note))].filter(Boolean).join(': ');
+    const kept = content.filter((text) => /[^\s│|]/.test(text));
     return [
       heading,
-      ...content
-        .filter((text) => /[^\s│|]/.test(text) || (title === 'Graph' && text))
-        .map((text) => `  ${text}`),
+      ...kept.map((text) => `  ${title === 'Input' ? text.replace(/(?<=\S) {3,}/, '; ') : text}`),
     ];
   });
 }
@@ -73,7 +73,7 @@ function runLines(state: State): string[] {
   const lines = [
     `  ${counted(total(threads), 'thread')} ${listed}; state set ${briefSet(nfa, set, 60, ', ')}`,
   ];
-  if (loop && state.view === 'run') lines.push(`  Worklist: ${loopCounts(loop)}`);
+  if (loop && state.view === 'run' && !state.quiz) lines.push(`  Worklist: ${loopCounts(loop)}`);
   if (beside) {
     const { states } = beside.run.frame(cursor.step).threads;
     const accepts = meetsAccepting(beside.run.nfa, states) ? 'accepts' : 'does not accept';
@@ -134,7 +134,10 @@ export function narration(state: State, told: State | undefined): string[] {
       ? panelsText(state, (title) => title === 'Source')
       : []),
     ...(prompt?.question && !told?.prompt
-      ? ['Type the states, "{}" for none, "skip", or "stop".']
+      ? [
+          ...panelsText(state, (title) => title === 'Edges').slice(0, 40),
+          'Type the states, "{}" for none, "skip", or "stop".',
+        ]
       : []),
   ];
 }

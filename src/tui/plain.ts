@@ -3,7 +3,8 @@ import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { LINE_COMMANDS, runCommand } from '../debugger/command-line.js';
 import { actionOf, bindingsIn } from '../debugger/keys.js';
-import { attempt, edited } from '../debugger/prompt.js';
+import { findState } from '../debugger/names.js';
+import { attempt, edited, takesText } from '../debugger/prompt.js';
 import { press } from '../debugger/reducer.js';
 import { cursorOf, say } from '../debugger/state.js';
 import type { State, Update } from '../debugger/state.js';
@@ -18,10 +19,12 @@ import { helpText, narration, panelsText } from './narration.js';
 function understood(state: State, typed: string): State {
   const text = typed.trim();
   const { prompt, page, view } = state;
-  if (prompt?.question && /^(skip|stop|quit)$/i.test(text)) {
+  const isName = findState(state.trial.model.nfa, text) !== undefined;
+  if (prompt?.question && !isName && /^(skip|stop|quit|q)$/i.test(text)) {
     return press(state, { skip: 'tab', stop: 'escape' }[text.toLowerCase()] ?? 'ctrl+c');
   }
-  if (prompt && !text.startsWith(':'))
+  const isKey = text.length === 1 && !takesText(state, text);
+  if (prompt && !isKey && !text.startsWith(':'))
     return press(edited(state, { before: typed, after: '' }), 'enter');
   if (page?.kind === 'picker' && !/^(q|quit)$/.test(text)) {
     const index = state.examples.findIndex(({ example }, i) =>

@@ -31,6 +31,12 @@ export function pointed(text: string, isCurrent: boolean, style: Style = 'plain'
   return line(span(isCurrent ? '▸' : ' ', 'fresh'), span(text, isCurrent ? 'fresh' : style));
 }
 
+/** All as wide as the widest. */
+export function aligned(cells: readonly Line[]): Line[] {
+  const width = Math.max(0, ...cells.map(lineWidth));
+  return cells.map((cell) => fit(cell, width));
+}
+
 interface Column {
   readonly cells: Line[];
   readonly width: number;

@@ -10,6 +10,7 @@ import { example, read, regex } from '../support/documents.js';
 it.each([
   ['>p a *q; r a q', ['unreachable-state 2']],
   ['>p a *q; p b r', ['dead-state 2']],
+  ['>p a *q; p b r; q a,b q', []],
   ['>p a *q; p b r; r a,b r', []],
   ['>p a *q; p b trap', []],
   ['>p a q', ['no-accepting-state 1']],
@@ -46,7 +47,8 @@ it('names each thing that a DFA may not have', () => {
 });
 
 it.each([
-  ['>p 0,1 p; p 0 q; q 0 *r', 'where q goes on 1', false],
+  ['>p 0,1 p; p 0 q; q 0 *r', 'the edge q –0→ r', true],
+  ['>p 0 q; q 0 *r', '', false],
   ['>p 0,1 p; p 0 *q; q 1 *r', 'whether q accepts', true],
   ['>p 0 p; p 0 q; q 1 *r; r 0 q', 'where p goes on 1', true],
   ['>p 0,1 p; p 0 q; q 1 *r; r 1 r', 'the edge r –1→ r', true],

@@ -90,6 +90,16 @@ describe('check', () => {
     expect(stderr).toMatch(/δ\(q0, 0\) = \{q0,q1\} has 2 targets[^]*δ\(q1, 0\) is missing/);
   });
 
+  it('takes files without an extension from a folder, and names those that it leaves', () => {
+    const { stdout, stderr } = nfastep(['check', '.'], {
+      cwd: folder({ bare: CLASS['wrong.fa'], 'scan.pdf': '' }),
+    });
+    expect([stdout, stderr]).toEqual([
+      expect.stringMatching(/^pass +bare /),
+      expect.stringContaining('scan.pdf: warning: not checked'),
+    ]);
+  });
+
   it('names the line to look at in one file', () => {
     const cwd = folder({ 'hw.fa': readFileSync('fixtures/a-or-ab-plus-by-hand.fa') });
     const { stdout, status } = nfastep(['check', 'hw.fa', '--against', 'example:a-or-ab-plus'], {

@@ -192,6 +192,7 @@ describe('a wrong call or bad input', () => {
     ['convert example:contains-1 -o no/such/folder.fa', 'cannot be written'],
     ['convert example:contains-1 --to dfa --max-states x', 'a whole number'],
     ['check example:doubling --tests /dev/null', 'no test word'],
+    ['convert example:doubling --to jff', 'write --format jff'],
     ['equiv - -', 'named twice'],
     ['example:contains-1 1 --plain --view tre', 'Did you mean tree?'],
     ['example:contains-1 1 --plain --break q7', 'no state q7'],

@@ -173,6 +173,20 @@ describe('the Check view', () => {
     expect(session.press('end').panel('State set')).toContain('reference ∅ ✗ rejects');
   });
 
+  it('suspects an edge that reads the wrong symbol', async () => {
+    const wrong = await read('start: q0\naccept: q2\nq0 0,1 -> q0\nq0 0 -> q1\nq1 0 -> q2');
+    const session = new Session(wrong, '', { against: await example('ends-in-01') });
+    expect(session.text).toMatch(/Look at line 5: the edge q1 –0→ q2 {2}/);
+  });
+
+  it.each([
+    ['p a -> F', 'F looks like f'],
+    ['p a,b -> f\nf ab -> f', 'line 4: ab is read as one symbol; for a choice, write a,b'],
+  ])('has a line in every view for the slip in %j', async (edges, said) => {
+    const { text } = new Session(await read(`start: p\naccept: f\n${edges}\np c -> f`), 'a');
+    expect(text).toContain(said);
+  });
+
   it('lists should lines, lint, and the edges that no test word uses', async () => {
     const text =
       'start: p\naccept: f\np a -> f\np b -> f\nlost a -> f\nshould accept: a aa\nshould match: a';

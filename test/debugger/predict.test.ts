@@ -41,12 +41,28 @@ describe('predict mode', () => {
 
   it('hides a reused row, and lets no key pass a question', async () => {
     const session = (await Session.of('contains-1', '0011')).press('n', 'z', 'escape');
-    expect(session.panel('Worklist')[2]).toContain('→{q0} ▸? {q0,q1}');
+    expect(session.panel('Worklist')[2]).toContain('→{q0} ▸? ?');
     for (const key of ['n', 'j', 'end', 'c', 'a']) {
       expect(cursorOf(session.press(key, 'escape').state)).toEqual({ step: 1, part: 0 });
     }
     expect(cursorOf(session.command('goto 3').state).step).toBe(1);
     expect(session.press('2', 't').state.view).toBe('subsets');
+  });
+
+  it('hides the subsets that later answers will be, and shows the edges to work from', async () => {
+    const session = (await Session.of('ends-in-01', '00101'))
+      .press('z')
+      .enter('q0 q1')
+      .enter('q0 q1');
+    expect(session.panel('Edges').slice(1, 3)).toEqual(['→q0 0,1→q0 0→q1', 'q1 1→q2']);
+    session.press('escape');
+    for (const key of '145d') expect(session.press(key).text).not.toMatch(/q0, ?q2/);
+  });
+
+  it('starts over where nothing is left to ask', async () => {
+    expect((await Session.of('ends-in-01', '')).press('2', 'end', 'z').text).toContain(
+      'δ′({q0}, 0) =',
+    );
   });
 
   it('asks for each cell of δ′, and shows none before its answer', async () => {

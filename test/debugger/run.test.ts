@@ -146,7 +146,7 @@ describe('a run', () => {
   });
 
   it.each([
-    ['ab', 'the word ends with a thread in the accepting state f'],
+    ['ab', 'the accepting state f is live at the end'],
     ['a', 'no live state accepts; the word ends in {q}'],
     ['aab', 'the last thread died at position 2: q has no edge on a'],
     ['bax', '"x" at position 3 is not in the alphabet {a, b}'],

@@ -46,6 +46,12 @@ describe('stepping', () => {
     expect(await terminal.send(edits).shows('6/6', 'ACCEPTED')).toContain('0 0 1 1 0 1');
   });
 
+  it('quits on q while it asks for the first word', async () => {
+    const terminal = launch(['example:ends-in-01']);
+    await terminal.shows('Word over');
+    expect((await terminal.send('q').exit()).exitCode).toBe(0);
+  });
+
   it('keeps what was typed when an arrow is split across packets', async () => {
     const terminal = launch(['example:ends-in-01']);
     await terminal.shows('Word over');
@@ -71,7 +77,7 @@ describe('long work', () => {
   it('shows progress, answers keys meanwhile, and stops on Escape', async () => {
     const cwd = folder({ 'big.fa': nthFromLast(40) });
     const terminal = launch(['big.fa', '--view', 'subsets', '--max-states', '30000000'], { cwd });
-    await terminal.shows('of 2^41 possible');
+    await terminal.shows('of 2^41');
     await terminal.send('G').shows(/Running: [\d,]+ rows/);
     await terminal.send('?').shows('Stepping');
     await terminal.send('?').shows('δ′ table');

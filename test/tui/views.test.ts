@@ -75,7 +75,7 @@ describe('Run', () => {
 
   it('scrolls hundreds of live states', () => {
     const session = new Session(
-      sketch(`>s a ${Array.from({ length: 300 }, (_, i) => `n${i}`).join(' ')}`),
+      sketch(`>*s a ${Array.from({ length: 300 }, (_, i) => `n${i}`).join(' ')}`),
       'a',
     );
     expect(session.press('n').panel('Threads').at(-1)).toBe('▼ 296 more');
@@ -96,11 +96,11 @@ describe('Subsets', () => {
       'Powerset table 3 of 8 reachable',
       '0 1',
       '∅ ∅ ∅ unreachable',
-      '✓ →{q0} {q0,q1} {q0}',
+      '● →{q0} {q0,q1} {q0} reachable',
       '{q1} ∅ {q2} unreachable',
       '*{q2} ∅ ∅ unreachable',
-      '✓ {q0,q1} {q0,q1} {q0,q2}',
-      '✓ *{q0,q2} {q0,q1} {q0}',
+      '● {q0,q1} {q0,q1} {q0,q2} reachable',
+      '● *{q0,q2} {q0,q1} {q0} reachable',
       '*{q1,q2} ∅ {q2} unreachable',
       '*{q0,q1,q2} {q0,q1} {q0,q2} unreachable',
     ]);

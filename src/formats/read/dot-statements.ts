@@ -132,10 +132,25 @@ function append(tokens: Token[], token: Token, inList: boolean): void {
   }
 }
 
-export function* batchesOf(source: Source): Generator<Batch> {
-  if (source.text.split('->', 2 * LIMITS.edges).length > LIMITS.edges + LIMITS.states) {
-    throw tooMany('edges', LIMITS.edges);
+/** Parsing is slow, so a file that is surely past a limit is refused from its tokens alone. */
+function checkSize(source: Source): void {
+  if (source.text.split('->', LIMITS.states + 1).length <= LIMITS.states) return;
+  const entered = new Set<string>();
+  const leaving = new Map<string, number>();
+  let [arrows, last]: [number, Token?] = [0];
+  for (const token of tokensOf(source)) {
+    if (is(token, '->') && last?.isId) leaving.set(last.text, (leaving.get(last.text) ?? 0) + 1);
+    if (is(last, '->') && token.isId) entered.add(token.text);
+    if (entered.size > LIMITS.states) throw tooMany('states', LIMITS.states);
+    arrows += Number(is((last = token), '->'));
   }
+  // These may be the markers of start states.
+  for (const [name, count] of leaving) if (count === 1 && !entered.has(name)) arrows--;
+  if (arrows > LIMITS.edges) throw tooMany('edges', LIMITS.edges);
+}
+
+export function* batchesOf(source: Source): Generator<Batch> {
+  checkSize(source);
   let tokens: Token[] = [];
   let depth = 0;
   let inList = false;

@@ -1,4 +1,5 @@
 /** JSON or YAML with positions. Every scalar stays text, so `01` and `no` are names like any other. */
+import { LIMITS, tooMany } from '../../automaton/limits.js';
 import type { Located, Source } from '../source.js';
 
 export interface Scalar extends Located {
@@ -15,15 +16,23 @@ export interface Collection {
 
 export type Node = Scalar | Collection;
 
+/** No automaton within the limits of size and edges has more values, and these fit in memory. */
+export const MOST_VALUES = 4 * (LIMITS.edges + LIMITS.states);
+
 /** Builds a tree from a parser's events. */
 export class TreeBuilder {
   readonly roots: Node[] = [];
   private readonly stack: Collection[] = [];
+  private size = 0;
 
   constructor(private readonly source: Source) {}
 
   add(node: Node): Node {
-    (this.stack.at(-1)?.items ?? this.roots).push(node);
+    const parent = this.stack.at(-1);
+    const count = (parent?.items ?? this.roots).push(node);
+    if (++this.size > MOST_VALUES || (parent?.kind === 'list' && count > LIMITS.edges)) {
+      throw tooMany('edges', LIMITS.edges);
+    }
     return node;
   }
 

@@ -4,13 +4,25 @@ import { LIMITS, tooMany } from '../../automaton/limits.js';
 import type { Draft } from '../draft.js';
 import type { Source } from '../source.js';
 import { readShape } from './shapes.js';
-import { TreeBuilder } from './tree.js';
+import { MOST_VALUES, TreeBuilder } from './tree.js';
 import type { Node } from './tree.js';
 
+/** The parser makes all its events at once, so their number is judged first, by the punctuation. */
+function checkSize(text: string): void {
+  let [values, items] = [0, 0];
+  for (const marks = /[,[{]|:\s|^ *- |\s[-?]\s/gm; text.length > MOST_VALUES && marks.test(text);) {
+    values += text[marks.lastIndex - 2] === ':' ? 2 : 1;
+    items += Number(text.startsWith('- [', marks.lastIndex - 2));
+    if (values > MOST_VALUES || items > LIMITS.edges) throw tooMany('edges', LIMITS.edges);
+  }
+}
+
+/** Last first, so that each can be let go as it is used. */
 function eventsOf(text: string, source: Source): Event[] {
+  checkSize(text);
   try {
     // A little deeper than our limit, so that the tree is the one to report it.
-    return parseEvents(text, { maxDepth: LIMITS.nesting + 10 });
+    return parseEvents(text, { maxDepth: LIMITS.nesting + 10 }).reverse();
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
     const at = error.mark?.position ?? 0;
@@ -32,7 +44,8 @@ export function read(draft: Draft): void {
   const openedAt = new Map<Node, number>();
   let size = 0;
   let at = 0;
-  for (const event of eventsOf(text, source)) {
+  const events = eventsOf(text, source);
+  for (let event = events.pop(); event; event = events.pop()) {
     if (event.type === EVENT_ID.DOCUMENT) continue;
     if (event.type === EVENT_ID.POP) {
       const node = tree.close();

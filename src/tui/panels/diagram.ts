@@ -93,7 +93,7 @@ export function automatonDiagram(state: State, moment: Moment, atlas: Atlas): Pa
   return {
     title: 'Graph',
     frame: 'tight',
-    note: span(atlas.whole ? '×n threads  ━ just taken  ═ accepting' : part, 'dim'),
+    note: span(atlas.whole ? '×n threads  ━ just taken  ╔═╗ accepting' : part, 'dim'),
     lines: (view) => pictureLines(picture, look, focus, view),
   };
 }
@@ -111,14 +111,20 @@ export function dfaDiagram(
     row === undefined ? [] : [...new Array(cells).keys()].map((a) => loop.target(row, a)),
   );
   const hidden = openQuestion(state) ? current : NO_SUBSET;
+  const isHidden = (subset: number): boolean =>
+    subset >= found || (state.quiz && subset !== current && !isDoneAt(moment, subset));
   const look: Look = {
     node: (subset) => {
-      if (subset >= found) return undefined;
+      if (isHidden(subset)) return undefined;
       if (subset === current) return { style: 'selected', badge: 'here' };
       return isDoneAt(moment, subset) ? { style: 'plain' } : { style: 'dim', badge: 'wait' };
     },
     arrow: (from, to) => {
-      if (from === hidden || !(isDoneAt(moment, from) || (from === row && filled.has(to))))
+      if (
+        from === hidden ||
+        isHidden(to) ||
+        !(isDoneAt(moment, from) || (from === row && filled.has(to)))
+      )
         return undefined;
       return from === row && to === followed ? 'taken' : 'plain';
     },

@@ -87,7 +87,9 @@ function pointerLine(
     : pointer;
 }
 
-const NO_WORD = line(span('No word yet. Press i to give one.', 'dim'));
+function noWord({ prompt }: State): Line {
+  return line(span(`No word yet. ${prompt ? 'Type one below.' : 'Press i to give one.'}`, 'dim'));
+}
 
 export function inputPanel(state: State): Panel {
   const { run } = state.trial;
@@ -97,7 +99,7 @@ export function inputPanel(state: State): Panel {
     title: 'Input',
     note: state.hasWord ? span(`${position}/${run.length}`, 'strong') : '',
     lines: (view) => {
-      if (!state.hasWord) return [NO_WORD];
+      if (!state.hasWord) return [noWord(state)];
       const { text, at } = tape(run, position, view, view.width);
       if (position === run.length) return [text, verdictLine(run)];
       return [text, pointerLine(run, position, at, part > 0, view.width)];
@@ -114,7 +116,7 @@ export function inputLine(state: State): Panel {
     title: 'Input',
     frame: 'bare',
     lines: (view) => {
-      if (!state.hasWord) return [NO_WORD];
+      if (!state.hasWord) return [noWord(state)];
       const { text } = tape(run, step, view, view.width - 7 - lineWidth(position), '▸');
       return [spread(line(span('Input  ', 'strong'), text), position, view.width)];
     },

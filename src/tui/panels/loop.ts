@@ -39,8 +39,8 @@ export function subsetCount(stateCount: number): string {
 }
 
 export function loopCounts({ found, rows, loop }: LoopMoment): string {
-  const counts = `Q′ ${grouped(found)} · Q″ ${grouped(rows)} · waiting ${grouped(found - rows)}`;
-  return `${counts} · of ${subsetCount(loop.nfa.stateCount)} possible`;
+  const counts = `Q′ ${grouped(found)} found · Q″ ${grouped(rows)} done · waiting ${grouped(found - rows)}`;
+  return `${counts} · of ${subsetCount(loop.nfa.stateCount)}`;
 }
 
 export function waitingLine(moment: LoopMoment, name: Naming, width: number): Line {

@@ -40,7 +40,10 @@ export function sourcePanel(state: State): Panel {
       const left = view.columns(longest, view.width - digits - 3);
       return rows.map((row): Line => {
         const [isTaken, isSuspect] = [taken.has(row + 1), suspects.includes(row + 1)];
-        const text = source[row].slice(left, left + 4 * view.width).replaceAll('\t', '  ');
+        const text = source[row]
+          .slice(left, left + 4 * view.width)
+          .replaceAll('\t', '  ')
+          .replace(/&#13;$/, '');
         const style = isSuspect
           ? 'bad'
           : isTaken

@@ -16,7 +16,7 @@ import { grouped } from '../../text/phrases.js';
 import { joined } from '../hints.js';
 import { clamp } from '../panel.js';
 import type { Panel, Viewport } from '../panel.js';
-import { marks } from '../table.js';
+import { aligned, marks } from '../table.js';
 import { historyLines, shareOf } from './history.js';
 import type { History } from './history.js';
 
@@ -33,10 +33,11 @@ function arranged(
   },
 ): Line[] {
   const { nfa } = state.trial.model;
-  const extras = clamp(view.height - 1 - Math.min(2, nfa.stateCount), 0, 2);
-  const room = Math.min(nfa.stateCount, view.height - 1 - extras);
-  const selected =
-    state.selected === undefined ? -1 : states.findIndex((q) => nfa.name(q) === state.selected);
+  const extras = clamp(view.height - 1 - Math.min(2, state.trial.model.mostLive()), 0, 2);
+  const room = Math.min(state.trial.model.mostLive(), view.height - 1 - extras);
+  const selected = states.findIndex((q) =>
+    state.selected === undefined ? nfa.accepting[q] : nfa.name(q) === state.selected,
+  );
   const rows = parts.rows(view.rows(states.length, room, selected).map((row) => states[row]));
   while (rows.length < room) rows.push([]);
   const hasAside = extras > 1 || (extras > 0 && state.trial.beside !== undefined);
@@ -47,11 +48,6 @@ function arranged(
     ...aside,
     ...parts.history(view.height - 1 - room - aside.length),
   ];
-}
-
-function aligned(cells: Line[]): Line[] {
-  const width = Math.max(0, ...cells.map(lineWidth));
-  return cells.map((cell) => fit(cell, width));
 }
 
 function nameCells(state: State, states: StateId[], width: number): Line[] {
@@ -148,7 +144,7 @@ function referenceLine({ trial }: State, { cursor, phase, set, run }: Moment, wi
   return line(
     span('reference ', 'dim'),
     briefSet(nfa, states, width - (agrees ? 10 : 20), ', '),
-    mark,
+    agrees && states.length === 0 ? span(' (no thread)', 'dim') : mark,
   );
 }
 

@@ -1,8 +1,10 @@
+import { isDoneAt } from '../../debugger/loop-moment.js';
 import { openQuestion } from '../../debugger/predict.js';
 import type { Moment } from '../../debugger/run-moment.js';
 import { NO_SUBSET } from '../../debugger/run.js';
 import type { State } from '../../debugger/state.js';
 import { naming } from '../../debugger/subsets-timeline.js';
+import type { Naming } from '../../debugger/subsets-timeline.js';
 import { fit, line, lineWidth, span } from '../../text/line.js';
 import type { Line } from '../../text/line.js';
 import { plural } from '../../text/phrases.js';
@@ -15,8 +17,11 @@ import { deltaTable, loopCounts, loopLines, loopWidth, waitingLine } from './loo
 export function worklistPanel(state: State, { run, cursor, loop: moment }: Moment): Panel {
   if (!moment) return { title: 'Worklist', lines: () => [] };
   const { found, fresh, row } = moment;
-  const name = naming(moment.loop, false);
   const { subset: current } = run.frame(cursor.step);
+  const shown = naming(moment.loop, false);
+  // A subset that the run has not been in yet is a later answer.
+  const name: Naming = (subset, width) =>
+    state.quiz && subset !== current && !isDoneAt(moment, subset) ? '?' : shown(subset, width);
   const question = openQuestion(state);
   const reused = moment.line === 'while' && moment.column !== undefined;
   const table = deltaTable(moment, name, {
@@ -36,15 +41,16 @@ export function worklistPanel(state: State, { run, cursor, loop: moment }: Momen
   };
   return {
     title: 'Worklist',
-    note: loopCounts(moment),
+    note: state.quiz ? '' : loopCounts(moment),
     lines: (view) => {
       const left = loopLines(moment.line, view.height);
-      const width = view.width - loopWidth() - 3;
+      const width = state.quiz ? view.width : view.width - loopWidth() - 3;
       const hasStatus = view.height > 2;
       const right = tableLines(table, view, width, view.height - Number(hasStatus));
       if (hasStatus) right[view.height - 1] = status(width);
       return range(0, view.height).map((i) => {
-        return line(fit(left[i] ?? [], loopWidth()), span(' │ ', 'dim'), right[i] ?? []);
+        const text = state.quiz ? [] : line(fit(left[i] ?? [], loopWidth()), span(' │ ', 'dim'));
+        return line(text, right[i] ?? []);
       });
     },
   };

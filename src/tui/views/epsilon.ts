@@ -13,6 +13,7 @@ import { clip, fit, line, lineWidth, span, wrap } from '../../text/line.js';
 import type { Line } from '../../text/line.js';
 import { beside, clamp, stacked } from '../panel.js';
 import type { Panel, Rect, Tile, Viewport } from '../panel.js';
+import { edgesPanel } from '../panels/edges.js';
 import { marks, pointed, tableLines } from '../table.js';
 
 function closuresPanel(nfa: Automaton, { pass, state, done }: EpsilonMoment): Panel {
@@ -165,11 +166,17 @@ export function epsilonView(state: State, body: Rect): Tile[] {
     return [{ ...body, panel: { title: 'Epsilon', lines: (view) => wrap(text, view.width) } }];
   }
   const moment = timeline.momentAt(cursorOf(state));
-  const [top, bottom] = stacked(body, clamp(nfa.stateCount + 4, 4, Math.ceil(body.height * 0.6)));
+  const [top, bottom] = stacked(body, clamp(nfa.stateCount + 3, 4, Math.ceil(body.height * 0.6)));
   const [closures, table] = beside(top, Math.round(body.width * 0.38));
+  const spare = bottom.height - clamp(2 + Math.max(3, nfa.alphabet.length), 0, bottom.height);
+  const [working, edges] = stacked(
+    bottom,
+    bottom.height - (spare >= 3 ? Math.min(spare, nfa.stateCount + 2) : 0),
+  );
   return [
     { ...closures, panel: closuresPanel(nfa, moment) },
     { ...table, panel: tablePanel(nfa, moment) },
-    { ...bottom, panel: workingPanel(nfa, moment) },
+    { ...working, panel: workingPanel(nfa, moment) },
+    { ...edges, panel: edgesPanel(state.trial.model, [moment.state]) },
   ];
 }

@@ -5,6 +5,7 @@ import type { Atlas } from '../../diagram/atlas.js';
 import { beside, clamp, stacked } from '../panel.js';
 import type { Rect, Tile } from '../panel.js';
 import { automatonDiagram } from '../panels/diagram.js';
+import { edgesPanel } from '../panels/edges.js';
 import { historyOf } from '../panels/history.js';
 import { inputPanel } from '../panels/input.js';
 import { hasRoomBeside, sourcePanel, sourceWidth } from '../panels/source.js';
@@ -34,7 +35,8 @@ export function runView(state: State, body: Rect): Tile[] {
   const diagram = (rect: Rect): Tile[] =>
     atlas ? [{ ...rect, panel: automatonDiagram(state, moment, atlas) }] : [];
   const source = (rect: Rect): Tile => ({ ...rect, panel: sourcePanel(state) });
-  const states = 5 + Math.min(run.nfa.stateCount, 5);
+  const live = state.trial.model.mostLive();
+  const states = 5 + Math.min(live, 5);
   const least = INPUT + states + WORKLIST;
   const extras: Tile[] = [];
   let main = body;
@@ -70,19 +72,24 @@ export function runView(state: State, body: Rect): Tile[] {
   }
 
   const room = main.height - INPUT;
-  const wanted = 5 + run.nfa.stateCount;
-  const chart = clamp(Math.ceil((room - wanted - WORKLIST) / 3), 0, 6);
+  const wanted = 5 + live;
+  const chart = live > 1 ? clamp(Math.ceil((room - wanted - WORKLIST) / 3), 0, 6) : 0;
   const most =
     room < 12 ? Math.ceil(room / 2) : Math.min(Math.max(7, room - WORKLIST), Math.ceil(room * 0.6));
   const [input, middle, bottom] = stacked(main, INPUT, Math.min(wanted + chart, most));
   const [threads, set] = beside(middle, Math.round(main.width * 0.56));
   const history = historyOf(run, moment.cursor.step, set.width - 4);
   const replaced = state.showsSource && !isUnder && !hasRoomBeside(body.width);
+  const [edges, worklist] = beside(bottom, state.quiz ? Math.round(main.width * 0.45) : 0);
+  const lower = [
+    ...(state.quiz ? [{ ...edges, panel: edgesPanel(state.trial.model, moment.set) }] : []),
+    { ...worklist, panel: worklistPanel(state, moment) },
+  ];
   return [
     { ...input, panel: inputPanel(state) },
     { ...threads, panel: threadsPanel(state, moment, history) },
     { ...set, panel: stateSetPanel(state, moment, history) },
-    replaced ? source(bottom) : { ...bottom, panel: worklistPanel(state, moment) },
+    ...(replaced ? [source(bottom)] : lower),
     ...extras,
   ];
 }

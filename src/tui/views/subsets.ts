@@ -17,6 +17,7 @@ import { grouped, plural } from '../../text/phrases.js';
 import { hints } from '../hints.js';
 import { beside, clamp, stacked } from '../panel.js';
 import type { Panel, Rect, Tile, Viewport } from '../panel.js';
+import { edgesPanel } from '../panels/edges.js';
 import { inputPanel } from '../panels/input.js';
 import {
   deltaTable,
@@ -206,7 +207,7 @@ function powersetPanel(state: State, moment: RowMoment): Panel {
           label: (row, width) =>
             line(
               span(
-                reachable[row] ? '✓ ' : closed[row] ? '  ' : '✗ ',
+                reachable[row] ? '● ' : closed[row] ? '  ' : '✗ ',
                 reachable[row] ? 'good' : 'dim',
               ),
               marks(row === table.start, table.accepts(row)),
@@ -219,8 +220,12 @@ function powersetPanel(state: State, moment: RowMoment): Panel {
             ),
           tag: (row) =>
             span(
-              reachable[row] ? '' : closed[row] ? 'unreachable' : `not ${nfa.epsilon}-closed`,
-              'dim',
+              reachable[row]
+                ? 'reachable'
+                : closed[row]
+                  ? 'unreachable'
+                  : `not ${nfa.epsilon}-closed`,
+              style(row),
             ),
           row: taken,
         },
@@ -234,9 +239,12 @@ export function subsetsView(state: State, body: Rect): Tile[] {
   if (state.view === 'powerset') return [{ ...body, panel: powersetPanel(state, moment) }];
   const wanted = Math.min(2 + 2 * moment.loop.nfa.alphabet.length, Math.floor(body.height / 3));
   const [top, bottom] = stacked(body, Math.min(Math.max(7, wanted), Math.max(3, body.height - 7)));
-  const [loop, union] = beside(top, loopWidth() + 4);
+  const [loop, union] = beside(top, state.quiz ? Math.round(body.width * 0.42) : loopWidth() + 4);
+  const left: Panel = state.quiz
+    ? edgesPanel(state.trial.model, openQuestion(state)?.from)
+    : { title: 'Loop', lines: (view) => loopLines(moment.line, view.height) };
   return [
-    { ...loop, panel: { title: 'Loop', lines: (view) => loopLines(moment.line, view.height) } },
+    { ...loop, panel: left },
     { ...union, panel: unionPanel(state, moment) },
     { ...bottom, panel: lazyPanel(state, moment) },
   ];

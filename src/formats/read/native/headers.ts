@@ -62,8 +62,12 @@ export function sectionOf(line: Located, spaced: boolean): Keyword | undefined {
   return keyword === 'title' || keyword?.includes(' ') ? undefined : keyword;
 }
 
-/** For a line that looks like a header with a slip in its keyword. */
+/** For a line that looks like a header with a slip in its keyword or its colon. */
 export function misspeltHeader(line: Located): Slip | undefined {
+  const [, indent = '', bare = ''] = /^(\s*)([a-z]{4,})\s+[^\s:=]+\s*$/i.exec(line.text) ?? [];
+  if (keywordOf(bare)) {
+    return new Slip(line.at + indent.length, 'this header has no colon', `Write "${bare}:".`);
+  }
   const typed = LABELLED.exec(line.text)?.[1].trim() ?? '';
   const meant = typed.length > 3 && !/>|→/.test(line.text) && nearest(typed, KEYWORDS.keys());
   if (!meant) return undefined;
