@@ -38,7 +38,11 @@ export class InternTable {
     const mask = slots.length - 1;
     let slot = (hash >>> this.shift) << 1;
     for (; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
-      if (slots[slot] === hash && this.equals(slots[slot + 1] - 1, key, length)) {
+      // On a single word the hash is one-to-one, so the pool need not be read even on a hit.
+      if (
+        slots[slot] === hash &&
+        (this.width === 1 || this.equals(slots[slot + 1] - 1, key, length))
+      ) {
         return slots[slot + 1] - 1;
       }
     }

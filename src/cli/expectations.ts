@@ -1,5 +1,6 @@
 import type { Automaton } from '../automaton/automaton.js';
 import type { Expectations } from '../debugger/report.js';
+import { warn } from '../io/messages.js';
 import { loadReference, loadTests } from '../io/sources.js';
 import { maxSubsetsOf, referenceOptionsOf } from './command.js';
 import type { Call } from './command.js';
@@ -19,5 +20,11 @@ export async function expectationsOf(
     dfa: call.choice('expect', ['dfa', 'nfa']) === 'dfa',
     maxSubsets: maxSubsetsOf(call),
   };
-  return async (automaton) => ({ ...shared, against: await referenceFor?.(automaton) });
+  let isFirst = true;
+  return async (automaton) => {
+    const reference = await referenceFor?.(automaton);
+    if (reference && isFirst) warn(reference.file, reference.warnings);
+    isFirst = false;
+    return { ...shared, against: reference };
+  };
 }

@@ -57,8 +57,8 @@ async function pickerState(load: (source: string) => Promise<Model>): Promise<St
 export async function open(call: Call): Promise<{ state: State; host: Host }> {
   const source = call.operands.at(0);
   const expectationsFor = await expectationsOf(call, call.operands.slice(0, 1));
-  const load = async (name: string): Promise<Model> => {
-    const document = await loadSource(name, readOptionsOf(call));
+  const load = async (name: string, quiet = false): Promise<Model> => {
+    const document = await loadSource(name, readOptionsOf(call), quiet);
     return new Model(document, await expectationsFor(document.automaton));
   };
   const path = source !== undefined && isFile(source) ? source : undefined;
@@ -69,7 +69,7 @@ export async function open(call: Call): Promise<{ state: State; host: Host }> {
 
   const reload = async (file: string): Promise<Update> => {
     try {
-      const next = await load(file);
+      const next = await load(file, true);
       return (state) =>
         next.document.text === state.trial.model.document.text
           ? { ...state, broken: undefined }

@@ -25,8 +25,12 @@ export class Atlas {
   /** `ids` are all the nodes, or `undefined` where they are known to be too many. */
   static *of(network: Network, ids: readonly number[] | undefined): Task<Atlas> {
     const drawable = ids && ids.length <= MOST_DRAWN.nodes;
-    const picture = drawable ? yield* layOut(figureOf(network, ids)) : undefined;
-    return new Atlas(picture && isTangle(picture) ? undefined : picture);
+    return new Atlas(drawable ? yield* layOut(figureOf(network, ids)) : undefined);
+  }
+
+  /** The whole, if it can be followed through a window. */
+  get forScreen(): Picture | undefined {
+    return this.whole && !isTangle(this.whole) ? this.whole : undefined;
   }
 
   /** The first few of `focus`, which is not empty, and what they lead to. */

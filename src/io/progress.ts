@@ -25,6 +25,14 @@ export function beforeInterrupt(cleanup: () => void): () => void {
   };
 }
 
+/** Writes over the line of progress, and tells whether there is one. */
+export function showStatus(text: string): boolean {
+  const { stderr } = process;
+  if (!stderr.isTTY || process.env.TERM === 'dumb') return false;
+  stderr.write(`\r${lineText(clip(text, (stderr.columns || 80) - 1))}\x1b[K`);
+  return true;
+}
+
 export class Meter {
   private due = Date.now() + QUIET_MS;
   private forget: (() => void) | undefined;
@@ -39,18 +47,15 @@ export class Meter {
   async show(progress: Progress): Promise<void> {
     if (!this.isDue) return;
     this.due = Date.now() + REDRAW_MS;
-    const { stderr } = process;
-    if (stderr.isTTY && process.env.TERM !== 'dumb') {
+    if (showStatus(`${this.label}: ${progressText(progress)} (Ctrl-C stops)`)) {
       this.forget ??= beforeInterrupt(() => this.clear());
-      const text = `${this.label}: ${progressText(progress)} (Ctrl-C stops)`;
-      stderr.write(`\r${lineText(clip(text, (stderr.columns || 80) - 1))}\x1b[K`);
     }
     await new Promise((resume) => setImmediate(resume));
   }
 
   clear(): void {
     if (!this.forget) return;
-    process.stderr.write('\r\x1b[K');
+    showStatus('');
     this.forget();
     this.forget = undefined;
   }

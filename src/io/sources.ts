@@ -10,6 +10,9 @@ import type { ReadOptions } from '../formats/options.js';
 import { readDocument } from '../formats/read.js';
 import { suggestion } from '../text/nearest.js';
 import { fileName, readText, STDIN } from './files.js';
+import { showStatus } from './progress.js';
+
+const SLOW_TO_READ = 500_000;
 
 /** Whether `source` names a file, which can be watched and edited. */
 export function isFile(source: string): boolean {
@@ -24,8 +27,12 @@ function exampleNamed(name: string): Example {
   throw new InputError({ message: `there is no example called "${name}"`, hint });
 }
 
-/** A path, `-`, `example:NAME` or `regex:PATTERN`. */
-export async function loadSource(source: string, options: ReadOptions = {}): Promise<Document> {
+/** A path, `-`, `example:NAME` or `regex:PATTERN`. `quiet` is for when the screen is up. */
+export async function loadSource(
+  source: string,
+  options: ReadOptions = {},
+  quiet = false,
+): Promise<Document> {
   const rest = source.slice(source.indexOf(':') + 1);
   if (source.startsWith('example:')) {
     return readDocument(source, exampleNamed(rest).text, { ...options, from: undefined });
@@ -37,7 +44,11 @@ export async function loadSource(source: string, options: ReadOptions = {}): Pro
   const hint = EXAMPLES.some(({ name }) => name === source)
     ? `For the bundled example, write example:${source}.`
     : 'A source is a path, -, example:NAME or regex:PATTERN. "nfastep --help" lists the commands.';
-  return readDocument(fileName(source), readText(source, hint), options);
+  const [file, text] = [fileName(source), readText(source, hint)];
+  // A parser cannot be paused, so this line is all the progress that there is.
+  const isShown =
+    !quiet && text.length > SLOW_TO_READ && showStatus(`Reading ${file} (Ctrl-C stops)`);
+  return readDocument(file, text, options).finally(() => isShown && showStatus(''));
 }
 
 export function needsAlphabet(error: unknown): boolean {

@@ -100,6 +100,17 @@ describe('check', () => {
     ]);
   });
 
+  it('warns once of a slip in the reference', () => {
+    const { stderr } = nfastep([
+      'check',
+      'example:doubling',
+      'example:contains-1',
+      '--against',
+      'regex:(a+b)*',
+    ]);
+    expect(stderr.match(/plus-as-repeat/g)).toHaveLength(1);
+  });
+
   it('names the line to look at in one file', () => {
     const cwd = folder({ 'hw.fa': readFileSync('fixtures/a-or-ab-plus-by-hand.fa') });
     const { stdout, status } = nfastep(['check', 'hw.fa', '--against', 'example:a-or-ab-plus'], {

@@ -128,6 +128,37 @@ describe('convert', () => {
     expect(nfastep(['equiv', '-', 'example:ends-in-01'], { input }).status).toBe(0);
   });
 
+  it('reads back a CSV table with a quote and a bar in its heading', () => {
+    const cwd = folder({
+      'odd.json': JSON.stringify({
+        start: ['p'],
+        accept: ['p'],
+        transitions: [
+          ['p', '"|', 'p'],
+          ['p', 'a', 'p'],
+        ],
+      }),
+    });
+    nfastep(['convert', 'odd.json', '-o', 'odd.csv'], { cwd });
+    expect(nfastep(['equiv', 'odd.json', 'odd.csv'], { cwd }).status).toBe(0);
+  });
+
+  it.each(
+    [
+      [
+        'dot',
+        `digraph{${Array.from({ length: 200_002 }, (_, i) => `${i}->${i + 1}`).join(' ')}}`,
+        '200,000 states',
+      ],
+      ['yaml', `transitions: [${'0,'.repeat(9_000_000)}]`, '2,000,000 edges'],
+    ].map(([format, input, said]) => ({ format, input, said })),
+  )('refuses $format past a limit before parsing it', ({ format, input, said }) => {
+    const { status, stderr } = nfastep(['convert', '-', '--from', format], {
+      input: `${input} not valid {`,
+    });
+    expect([status, stderr]).toEqual([3, expect.stringContaining(said)]);
+  });
+
   it('writes by extension, through a link, keeping the mode, and leaves a file whole on failure', () => {
     const cwd = folder({ 'old.jff': 'precious', 'long.fa': 'start: p\naccept: p\np up,down -> p' });
     chmodSync(join(cwd, 'old.jff'), 0o600);

@@ -88,12 +88,12 @@ export function automatonDiagram(state: State, moment: Moment, atlas: Atlas): Pa
   const entered = live.filter((q) => countIn(before, q) === 0);
   const focus = [...new Set([...entered, ...live, ...movers.slice(-6)].map(drawn))];
   if (focus.length === 0) focus.push(nfa.start[0]);
-  const picture = atlas.whole ?? atlas.around(model.network(), focus);
-  const part = `too large to draw whole: ${picture.boxes.length} of ${plural(nfa.stateCount, 'state')} near the live ones`;
+  const picture = atlas.forScreen ?? atlas.around(model.network(), focus);
+  const part = `too large to draw whole: ${picture.boxes.length} of ${plural(nfa.stateCount - (nfa.origin?.inner.size ?? 0), 'state')} near the live ones`;
   return {
     title: 'Graph',
     frame: 'tight',
-    note: span(atlas.whole ? '×n threads  ━ just taken  ╔═╗ accepting' : part, 'dim'),
+    note: span(atlas.forScreen ? '×n threads  ━ just taken  ╔═╗ accepting' : part, 'dim'),
     lines: (view) => pictureLines(picture, look, focus, view),
   };
 }
@@ -132,11 +132,11 @@ export function dfaDiagram(
   const focus = [...new Set([current, row ?? NO_SUBSET])].filter((subset) => subset !== NO_SUBSET);
   if (focus.length === 0) focus.push(0);
   const rows = row === undefined ? moment.rows : Math.max(moment.rows, loop.rowNumber(row));
-  const picture = atlas.whole ?? atlas.around(dfaNetwork(loop, rows), focus);
+  const picture = atlas.forScreen ?? atlas.around(dfaNetwork(loop, rows), focus);
   return {
     title: 'DFA so far',
     frame: 'tight',
-    note: atlas.whole
+    note: atlas.forScreen
       ? loopCounts(moment)
       : span(`too large to draw whole: near the current of ${plural(found, 'subset')}`, 'dim'),
     lines: (view) => pictureLines(picture, look, focus, view),

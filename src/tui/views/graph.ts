@@ -22,7 +22,7 @@ export function graphView(state: State, body: Rect): Tile[] {
         : automatonDiagram(state, moment, atlas)),
     foot: hints(['dfa-graph', isDfa ? 'the automaton' : 'the DFA so far']),
   };
-  const { width, height } = atlas?.whole ?? SMALL_SCREEN;
+  const { width, height } = atlas?.forScreen ?? SMALL_SCREEN;
   return withSource(
     state,
     body,
