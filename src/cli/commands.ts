@@ -25,7 +25,7 @@ const json = toggle('print JSON');
 const WORD_FILE = { 'word-file': value('read the word from this file') };
 const EXPECTATIONS = {
   against: value('a source that accepts the right language'),
-  tests: value('a file of words, each perhaps with accept or reject'),
+  tests: value('a file of words, each with accept or reject'),
   expect: value('dfa: fail unless it is deterministic and complete'),
 };
 
@@ -36,13 +36,14 @@ export const COMMANDS: readonly Command[] = [
     summary: 'step through a run; with no SOURCE, pick an example',
     flags: {
       ...WORD_FILE,
-      view: value('open on run, subsets, epsilon, tree, graph or check'),
+      view: value('run, subsets, epsilon, tree, graph or check'),
       at: value('open on this step: 3, 3.2 or end'),
       break: value('set a breakpoint; may be repeated'),
       ...EXPECTATIONS,
       quiz: toggle('predict each step before it is shown'),
       'short-names': toggle('call subsets A, B, C'),
       plain: toggle('a line-by-line dialogue, as for a screen reader'),
+      json: toggle('print the run as JSON, as trace does'),
       ...COMMON,
     },
     examples: [

@@ -21,7 +21,7 @@ function keyboard(call: Call): ReadStream | undefined {
 
 export async function run(call: Call): Promise<void> {
   const input = process.stdout.isTTY ? keyboard(call) : undefined;
-  if (!input && !call.has('plain')) {
+  if (call.has('json') || (!input && !call.has('plain'))) {
     const printer = call.operands.length > 0 ? import('./trace.js') : import('./examples.js');
     return (await printer).run(call);
   }

@@ -20,12 +20,19 @@ function usage(command: Command): string {
   return `${invocation(command)} ${command.operands}`.trim();
 }
 
+function takesValue(arg = ''): boolean {
+  return (
+    arg === '--' ||
+    COMMANDS.some(({ flags }) => arg.startsWith('--') && flags[arg.slice(2)]?.requiresArg)
+  );
+}
+
 function configure(parser: Argv, command: Command): Argv {
   const summary = command.summary[0].toUpperCase() + command.summary.slice(1);
-  const forms = (command.name ? [command] : COMMANDS).map(usage).join('\n');
+  const forms = (command.name ? [command] : COMMANDS).map((form) => `  ${usage(form)}`).join('\n');
   parser.usage(`${forms}\n\n${summary}.`);
   const own = Object.keys(command.flags).filter((name) => !command.flags[name].group);
-  parser.group([...own, 'help', 'version'], 'Options:').options(command.flags);
+  parser.group(own, 'Options:').options(command.flags);
   for (const [call, purpose] of command.examples) parser.example(call, purpose);
   return parser;
 }
@@ -77,12 +84,17 @@ export function parse(args: readonly string[]): { command: Command; call: Call }
   let parsed: { command: Command; call: Call } | undefined;
   // yargs lays out the help of every command that it runs, except the default one, and that takes
   // as long as starting Node. So a command that is named first is run as the default.
-  const named = COMMANDS.find(({ name }) => name !== '' && name === args[0]);
-  const parser = yargs(named ? args.slice(1) : args)
+  const first = args.findIndex((arg, i) => !arg.startsWith('-') && !takesValue(args[i - 1]));
+  const named = COMMANDS.find(({ name }) => name !== '' && name === args[first]);
+  const rest = named ? args.toSpliced(first, 1) : args;
+  // Unless they are asked for, yargs must not take the words "help" and "completion" for commands.
+  const isCompleting = args[0] === 'completion' || args[0] === '--get-yargs-completions';
+  const isHelping = rest.join() === 'help' || rest.some((arg) => arg === '--help' || arg === '-h');
+  const parser = yargs(rest)
+    .usage('Usage:')
     .scriptName('nfastep')
     .locale('en')
     .version(version)
-    .alias('help', 'h')
     .parserConfiguration({
       'parse-numbers': false,
       'parse-positional-numbers': false,
@@ -96,10 +108,14 @@ export function parse(args: readonly string[]): { command: Command; call: Call }
     .fail((message: string | undefined, error: Error) => {
       throw message ? wrongCall(message, chosen, args) : error;
     });
+  if (isHelping || isCompleting) parser.alias('help', 'h');
+  else parser.help(false);
   for (const command of named ? [named] : COMMANDS) {
     const isDefault = command === (named ?? COMMANDS[0]);
     const builder = (sub: Argv): Argv => configure(sub, (chosen = command));
     const handler = (flags: Arguments): void => {
+      // yargs also calls the default command's handler after it has printed a completion.
+      if (isCompleting) return;
       const operands = flags._.slice(isDefault ? 0 : 1).map(String);
       checkOperands(command, operands);
       parsed = { command, call: new Call(operands, flags) };
@@ -107,7 +123,7 @@ export function parse(args: readonly string[]): { command: Command; call: Call }
     if (isDefault) parser.command('$0', false, builder, handler);
     else parser.command(command.name, command.summary, builder, handler);
   }
-  if (!named) {
+  if (!named && (isHelping || isCompleting)) {
     parser.completion('completion', 'print a completion script for bash or zsh', completer(args));
   }
   void parser.parse();

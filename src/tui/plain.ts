@@ -11,7 +11,7 @@ import type { State, Update } from '../debugger/state.js';
 import { Store } from '../debugger/store.js';
 import { display } from '../text/display.js';
 import { lineText } from '../text/line.js';
-import { promptLabel } from './chrome.js';
+import { promptLabel } from './message.js';
 import type { Host } from './host.js';
 import { helpText, narration, panelsText } from './narration.js';
 

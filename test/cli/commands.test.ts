@@ -54,6 +54,7 @@ describe('trace', () => {
     [['-1'], ['-', '1']],
     [['-'], ['-']],
     [['true'], [...'true']],
+    [['help'], [...'help']],
     [[''], []],
     [['ε'], []],
     [[], []],
@@ -71,6 +72,12 @@ describe('trace', () => {
     ]);
     expect([stdout, status]).toEqual(['REJECTED\n', 1]);
     expect(stderr).toContain('"-" at position 2 is not in the alphabet');
+  });
+
+  it('takes flags before the command, and any word after a source', () => {
+    expect(nfastep(['--quiet', 'trace', 'example:contains-1', '1']).stdout).toBe('ACCEPTED\n');
+    for (const word of ['completion', 'trace'])
+      expect(jsonOf(['example:contains-1', word]).word).toEqual([...word]);
   });
 
   it('writes the derivation', () => {
@@ -277,12 +284,15 @@ describe('the program', () => {
     [['trace', 'example:do'], 'example:doubling'],
     [['example', ':', 'do'], 'doubling'],
   ])('completes %j', (words, wanted) => {
-    expect(nfastep(['--get-yargs-completions', 'nfastep', ...words]).stdout.split('\n')).toContain(
-      wanted,
-    );
+    const { stdout, stderr } = nfastep(['--get-yargs-completions', 'nfastep', ...words]);
+    expect([stdout.split('\n'), stderr]).toEqual([expect.arrayContaining([wanted]), '']);
   });
 
   it('prints a completion script', () => {
-    expect(nfastep(['completion']).stdout).toContain('complete -o');
+    expect(nfastep(['completion'])).toMatchObject({
+      status: 0,
+      stderr: '',
+      stdout: expect.stringContaining('complete -o'),
+    });
   });
 });

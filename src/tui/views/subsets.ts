@@ -1,22 +1,18 @@
-import { move } from '../../algorithms/closure.js';
 import type { SubsetId } from '../../algorithms/subsets.js';
-import { hasEpsilon } from '../../automaton/automaton.js';
-import type { SymbolId } from '../../automaton/automaton.js';
 import { symbolText } from '../../automaton/notation.js';
-import { findsSubset, loopAtRest } from '../../debugger/loop-moment.js';
+import { loopAtRest } from '../../debugger/loop-moment.js';
 import { openQuestion } from '../../debugger/predict.js';
 import { NO_SUBSET } from '../../debugger/run.js';
 import { cursorOf, subsetsOf } from '../../debugger/state.js';
 import type { State } from '../../debugger/state.js';
 import type { RowMoment } from '../../debugger/subsets-timeline.js';
 import { briefSet } from '../../debugger/wording.js';
-import { unionTerms } from '../../debugger/working.js';
-import { line, lineWidth, span, wrap } from '../../text/line.js';
+import { line, span } from '../../text/line.js';
 import type { Line } from '../../text/line.js';
 import { grouped, plural } from '../../text/phrases.js';
 import { hints } from '../hints.js';
-import { beside, clamp, stacked } from '../panel.js';
-import type { Panel, Rect, Tile, Viewport } from '../panel.js';
+import { beside, stacked } from '../panel.js';
+import type { Panel, Rect, Tile } from '../panel.js';
 import { edgesPanel } from '../panels/edges.js';
 import { inputPanel } from '../panels/input.js';
 import {
@@ -27,6 +23,7 @@ import {
   subsetCount,
   waitingLine,
 } from '../panels/loop.js';
+import { unionPanel } from '../panels/union.js';
 import { marks, tableLines } from '../table.js';
 import { waitingPanel } from './pages.js';
 
@@ -38,108 +35,6 @@ function keysOf({ view, shortNames }: State): Line {
     ['powerset', view === 'powerset' ? 'lazy table' : 'powerset'],
     ['dfa', view === 'dfa' ? 'back to the loop' : 'run the DFA'],
   );
-}
-
-/** What follows a union: its closure where there are ε-edges, and whether the result is new. */
-function outcome(
-  state: State,
-  moment: RowMoment,
-  row: SubsetId,
-  symbol: SymbolId,
-  width: number,
-): Line[] {
-  const { loop } = moment;
-  const target = loop.target(row, symbol);
-  const isNew = findsSubset(loop, row, symbol);
-  const name = state.shortNames ? ` ${subsetsOf(state).name(target)}` : '';
-  return [
-    hasEpsilon(loop.nfa)
-      ? line(span('closure ', 'dim'), briefSet(loop.nfa, loop.members(target), width))
-      : [],
-    line(isNew ? span(`new${name}`, 'fresh') : span(`known${name}`, 'dim')),
-  ];
-}
-
-/** One cell, member by member. */
-function cellLines(
-  state: State,
-  moment: RowMoment,
-  row: SubsetId,
-  symbol: SymbolId,
-  width: number,
-): Line[] {
-  const { loop, stage, united } = moment;
-  const { nfa } = loop;
-  const members = loop.members(row);
-  const set = (states: ArrayLike<number>): string => briefSet(nfa, states, width - 12);
-  const terms = unionTerms(nfa, members.subarray(0, united), symbol, set, Math.floor(width / 11));
-  const more = united < members.length ? span(' ∪ …', 'dim') : [];
-  const [closure, fate] = outcome(state, moment, row, symbol, width - 18);
-  return [
-    ...terms.map((term, i) =>
-      line(i > 0 ? '= ' : '  ', span(term, stage === 'union' ? 'fresh' : 'plain'), more),
-    ),
-    ...(stage === 'union'
-      ? []
-      : [line('  ', closure, closure.length > 0 ? '  ' : '', stage === 'insert' ? fate : [])]),
-  ];
-}
-
-/** A whole row, with as much of each cell's working as fits. */
-function rowLines(state: State, moment: RowMoment, row: SubsetId, view: Viewport): Line[] {
-  const { nfa } = moment.loop;
-  const members = moment.loop.members(row);
-  const each = clamp(Math.floor(view.height / nfa.alphabet.length), 1, 3);
-  const set = (states: ArrayLike<number>): string => briefSet(nfa, states, view.width >> 1);
-  return view.rows(nfa.alphabet.length, Math.floor(view.height / each)).flatMap((symbol) => {
-    const terms = unionTerms(nfa, members, symbol, set, Math.floor(view.width / 11));
-    const [closure, fate] = outcome(state, moment, row, symbol, view.width >> 1);
-    const adds =
-      move(nfa, members, symbol).length <
-      moment.loop.members(moment.loop.target(row, symbol)).length;
-    const written = (kept: string[]): Line =>
-      line(
-        span(`${symbolText(nfa, symbol)}: `, 'strong'),
-        kept.join(' = '),
-        adds ? line(', ', closure) : [],
-        '  ',
-        fate,
-      );
-    const last = terms[terms.length - 1];
-    const forms = [terms, [...new Set([terms[0], last])], terms.slice(-2)].map(written);
-    const form = forms.find(
-      (text) => lineWidth(text) <= view.width || wrap(text, view.width - 3).length <= each,
-    );
-    if (form && lineWidth(form) <= view.width) return [form];
-    return form
-      ? wrap(form, view.width - 3).map((text, i) => line(i > 0 ? '   ' : '', text))
-      : [written([last])];
-  });
-}
-
-function unionPanel(state: State, moment: RowMoment): Panel {
-  const { loop, stage, row, column } = moment;
-  const { nfa } = loop;
-  const symbol = column === undefined ? '' : ` on ${symbolText(nfa, column)}`;
-  return {
-    title: 'Union',
-    note: row === undefined ? '' : `q′ = ${briefSet(nfa, loop.members(row), 20)}${symbol}`,
-    lines: (view) => {
-      if (row === undefined) {
-        return wrap(
-          `[S] = [${briefSet(nfa, nfa.start)}] = ${briefSet(nfa, loop.members(0))}`,
-          view.width,
-        );
-      }
-      if (stage === 'done') return rowLines(state, moment, row, view);
-      if (column !== undefined)
-        return cellLines(state, moment, row, column, view.width).slice(-view.height);
-      return wrap(
-        span('For each symbol a: the union of δ(q, a) over the members q of q′.', 'dim'),
-        view.width,
-      );
-    },
-  };
 }
 
 function rowTag(
