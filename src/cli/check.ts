@@ -2,11 +2,11 @@ import { extname, resolve } from 'node:path';
 import { InputError, LimitError, UserError } from '../automaton/errors.js';
 import { check } from '../debugger/report.js';
 import { formatOfFile } from '../formats/formats.js';
-import { fileName, filesUnder, isFolder } from '../io/files.js';
+import { fileName, filesUnder } from '../io/files.js';
 import { complain, internalError, warn } from '../io/messages.js';
 import { print } from '../io/output.js';
 import { Meter } from '../io/progress.js';
-import { isFile, loadSource } from '../io/sources.js';
+import { kindOfSource, loadSource } from '../io/sources.js';
 import { grouped } from '../text/phrases.js';
 import { asCsv, asJson, asJunit, asRows, inDetail } from './check-output.js';
 import { EXIT, readOptionsOf } from './command.js';
@@ -24,7 +24,7 @@ function sourcesOf(call: Call): string[] {
   );
   const isAutomaton = (file: string): boolean => !extname(file) || !!formatOfFile(file)?.reader;
   return call.operands.flatMap((source) => {
-    if (!isFile(source) || !isFolder(source)) return [source];
+    if (kindOfSource(source) !== 'folder') return [source];
     const all = filesUnder(source).filter((file) => !given.has(resolve(file)));
     const message = 'warning: not checked, because of its extension';
     complain(all.filter((file) => !isAutomaton(file)).map((file) => ({ file, message })));

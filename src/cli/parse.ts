@@ -29,7 +29,7 @@ function takesValue(arg = ''): boolean {
 
 function configure(parser: Argv, command: Command): Argv {
   const summary = command.summary[0].toUpperCase() + command.summary.slice(1);
-  const forms = (command.name ? [command] : COMMANDS).map((form) => `  ${usage(form)}`).join('\n');
+  const forms = (command.name ? [command] : COMMANDS).map(usage).join('\n');
   parser.usage(`${forms}\n\n${summary}.`);
   const own = Object.keys(command.flags).filter((name) => !command.flags[name].group);
   parser.group(own, 'Options:').options(command.flags);

@@ -9,7 +9,7 @@ import type { State, Update } from '../debugger/state.js';
 import { parseCursor } from '../debugger/timeline.js';
 import { VIEW_NAMES, viewNamed } from '../debugger/views.js';
 import { EXAMPLES } from '../formats/examples.js';
-import { isFile, loadSource } from '../io/sources.js';
+import { kindOfSource, loadSource } from '../io/sources.js';
 import { watchFile } from '../io/watch.js';
 import type { Host } from '../tui/host.js';
 import { readOptionsOf, wrongValue } from './command.js';
@@ -61,7 +61,7 @@ export async function open(call: Call): Promise<{ state: State; host: Host }> {
     const document = await loadSource(name, readOptionsOf(call), quiet);
     return new Model(document, await expectationsFor(document.automaton));
   };
-  const path = source !== undefined && isFile(source) ? source : undefined;
+  const path = source !== undefined && kindOfSource(source) === 'file' ? source : undefined;
   const model = source === undefined ? undefined : await load(source);
   const first = model
     ? initialState(model, wordTextOf(call, model.nfa.alphabet))

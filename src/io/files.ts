@@ -32,11 +32,13 @@ export function fileError(error: unknown, file: string, doing: string, hint?: st
   return new InputError({ file, message: `cannot be ${doing}: ${CAUSES[code] ?? code}`, hint });
 }
 
-export function isFolder(path: string): boolean {
+/** Anything else, such as a pipe, can be read only once, or not at all. */
+export function kindOfPath(path: string): 'file' | 'folder' | undefined {
   try {
-    return statSync(path).isDirectory();
+    const stats = statSync(path);
+    return stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : undefined;
   } catch {
-    return false;
+    return undefined;
   }
 }
 

@@ -9,14 +9,13 @@ import { NEEDS_ALPHABET } from '../formats/options.js';
 import type { ReadOptions } from '../formats/options.js';
 import { readDocument } from '../formats/read.js';
 import { suggestion } from '../text/nearest.js';
-import { fileName, readText, STDIN } from './files.js';
+import { fileName, kindOfPath, readText, STDIN } from './files.js';
 import { showStatus } from './progress.js';
 
 const SLOW_TO_READ = 500_000;
 
-/** Whether `source` names a file, which can be watched and edited. */
-export function isFile(source: string): boolean {
-  return source !== STDIN && !/^(example|regex):/.test(source);
+export function kindOfSource(source: string): 'file' | 'folder' | undefined {
+  return source === STDIN || /^(example|regex):/.test(source) ? undefined : kindOfPath(source);
 }
 
 function exampleNamed(name: string): Example {
