@@ -3,8 +3,8 @@ import { LimitError } from '../automaton/errors.js';
 import { firstForeign } from '../automaton/word.js';
 import type { Word } from '../automaton/word.js';
 import { successor } from './closure.js';
-import type { SubsetConstruction, SubsetId } from './subsets.js';
-import type { Task } from './task.js';
+import type { SubsetConstruction } from './subsets.js';
+import type { Progress, Task } from './task.js';
 
 /**
  * The verdict alone, by the loop that the word drives: a symbol costs one look-up once its row is
@@ -14,35 +14,21 @@ export function* accepts(loop: SubsetConstruction, word: Word): Task<boolean> {
   const { nfa } = loop;
   const { symbols } = word;
   if (firstForeign(word, nfa.alphabet) >= 0) return false;
-  let subset: SubsetId = 0;
-  let position = 0;
+  const at = { position: 0, subset: 0 };
+  const progress = (): Progress => ({ done: at.position, total: symbols.length, unit: 'symbols' });
   try {
-    while (position < symbols.length) {
-      if (!loop.isDone(subset)) {
-        loop.expand(subset);
-        if (loop.rows % loop.batch === 0) yield progress();
-      }
-      followDoneRows();
+    for (loop.followDone(symbols, at); at.position < symbols.length; loop.followDone(symbols, at)) {
+      loop.expand(at.subset);
+      if (loop.rows % loop.batch === 0) yield progress();
     }
-    return loop.accepts(subset);
+    return loop.accepts(at.subset);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
   }
-  let states = loop.members(subset);
-  for (; position < symbols.length; position++) {
-    states = successor(nfa, states, symbols[position]);
-    if (position % loop.batch === 0) yield progress();
+  let states = loop.members(at.subset);
+  for (; at.position < symbols.length; at.position++) {
+    states = successor(nfa, states, symbols[at.position]);
+    if (at.position % loop.batch === 0) yield progress();
   }
   return meetsAccepting(nfa, states);
-
-  function followDoneRows(): void {
-    let [at, current] = [position, subset];
-    while (at < symbols.length && loop.isDone(current))
-      current = loop.target(current, symbols[at++]);
-    [position, subset] = [at, current];
-  }
-
-  function progress(): { done: number; total: number; unit: string } {
-    return { done: position, total: symbols.length, unit: 'symbols' };
-  }
 }

@@ -120,6 +120,17 @@ export class SubsetConstruction {
     return this.target(subset, symbol);
   }
 
+  /** Follows `symbols` from `at` for as long as the rows are done, and moves `at` there. */
+  followDone(symbols: ArrayLike<SymbolId>, at: { position: number; subset: SubsetId }): void {
+    const { delta, classOf, classCount, rowNumbers } = this;
+    let { position, subset } = at;
+    while (position < symbols.length && subset < rowNumbers.length && rowNumbers[subset] !== 0) {
+      subset = delta[subset * classCount + classOf[symbols[position++]]];
+    }
+    at.position = position;
+    at.subset = subset;
+  }
+
   /** Runs the loop to its end, first in, first out. */
   *toDfa(): Task<Dfa> {
     const { nfa, classOf, classCount } = this;

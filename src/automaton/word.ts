@@ -1,4 +1,5 @@
 import { InputError } from './errors.js';
+import { IntList } from './int-list.js';
 import { LIMITS, tooMany } from './limits.js';
 
 /** A word over an alphabet, which may stray outside it. */
@@ -15,13 +16,15 @@ function isOneCharacter(symbol: string): boolean {
   return symbol.length === ((symbol.codePointAt(0) ?? 0) > 0xffff ? 2 : 1);
 }
 
-export function wordOf(symbols: readonly string[], alphabet: readonly string[]): Word {
+export function wordOf(symbols: Iterable<string>, alphabet: readonly string[]): Word {
   const ids = new Map(alphabet.map((symbol, id) => [symbol, id]));
-  const coded = Int32Array.from(symbols, (symbol) => {
-    if (!ids.has(symbol)) ids.set(symbol, ids.size);
-    return ids.get(symbol) ?? 0;
-  });
-  return { symbols: coded, names: [...ids.keys()] };
+  const coded = new IntList();
+  for (const symbol of symbols) {
+    let id = ids.get(symbol);
+    if (id === undefined) ids.set(symbol, (id = ids.size));
+    coded.push(id);
+  }
+  return { symbols: coded.view(), names: [...ids.keys()] };
 }
 
 /** The symbols from `from` up to `to`, as text. */
@@ -64,29 +67,22 @@ export function parseWord(typed: string, alphabet: readonly string[]): Word {
   return word;
 }
 
-/** Code points below this are looked up in an array, and the rare others in a map. */
-const COMMON_CODES = 0x400;
-
-/** One look-up and, mostly, one byte a symbol: words reach ten million. */
-function byCharacter(text: string, alphabet: readonly string[]): Word {
+/** A word in ASCII, which may have ten million symbols, is coded in place, a byte each. */
+function byByte(text: string, alphabet: readonly string[]): Word {
   const names = [...alphabet];
-  const ids = new Map(names.map((symbol, id) => [symbol, id]));
-  const common = new Int32Array(COMMON_CODES).fill(-1);
-  let symbols: Word['symbols'] = new (names.length > 256 ? Int32Array : Uint8Array)(text.length);
-  let length = 0;
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    let id = code < COMMON_CODES ? common[code] : -1;
-    if (id < 0) {
-      const symbol = String.fromCodePoint(text.codePointAt(i) ?? 0);
-      i += symbol.length - 1;
-      ids.set(symbol, (id = ids.get(symbol) ?? names.push(symbol) - 1));
-      if (code < COMMON_CODES) common[code] = id;
-      if (id === 256 && symbols instanceof Uint8Array) symbols = Int32Array.from(symbols);
-    }
-    symbols[length++] = id;
+  const ids = new Int16Array(128).map((_, code) => names.indexOf(String.fromCharCode(code)));
+  const symbols = Buffer.from(text, 'latin1');
+  for (let i = 0; i < symbols.length; i++) {
+    const code = symbols[i];
+    if (ids[code] < 0) ids[code] = names.push(String.fromCharCode(code)) - 1;
+    symbols[i] = ids[code];
   }
-  return { symbols: symbols.subarray(0, length), names };
+  return { symbols: new Uint8Array(symbols.buffer, symbols.byteOffset, symbols.length), names };
+}
+
+function byCharacter(text: string, alphabet: readonly string[]): Word {
+  const isAscii = Buffer.byteLength(text) === text.length;
+  return isAscii && alphabet.length <= 128 ? byByte(text, alphabet) : wordOf(text, alphabet);
 }
 
 function byToken(text: string, alphabet: readonly string[]): string[] {
