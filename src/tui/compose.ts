@@ -94,7 +94,7 @@ export function scrolledPanel(
 
 export function compose(state: State, { width, height }: Size): Screen {
   if (width < LEAST.width || height < LEAST.height) {
-    const text = `The terminal is too small: nfastep needs ${LEAST.width}×${LEAST.height}, and this is ${width}×${height}. Enlarge it, or press q and run with --plain.`;
+    const text = `nfastep needs ${LEAST.width}×${LEAST.height}, and this terminal is too small: ${width}×${height}. Enlarge it, or press q and run with --plain.`;
     return {
       width,
       height,
