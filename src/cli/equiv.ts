@@ -32,6 +32,17 @@ async function loadBoth(call: Call): Promise<Document[]> {
   }
 }
 
+/** Which operand to debug: a file before an example, an example before a pattern. */
+function suspectOf(call: Call): 0 | 1 {
+  // These flags speak of the first operand, and in the debugger of the one that is debugged.
+  if (call.text('from') ?? call.text('start')) return 0;
+  const [first, second] = call.operands.map((source) =>
+    ['example:', 'regex:'].findIndex((prefix) => source.startsWith(prefix)),
+  );
+  // Of two examples, the one with the slip is named second.
+  return second < first || (first === 0 && second === 0) ? 1 : 0;
+}
+
 function differenceLines(
   call: Call,
   documents: Document[],
@@ -45,12 +56,7 @@ function differenceLines(
     `  rejected by the ${acceptedBy === 'first' ? 'second' : 'first'}, ${no.file}`,
   ].map(display);
   if (call.operands.includes(STDIN)) return lines;
-  // The one to debug is the one written by hand: a file before an example, either before a pattern.
-  const rank = call.operands.map(
-    (source) => /^(example:)|^(regex:)/.exec(source)?.findLastIndex(Boolean) ?? 0,
-  );
-  const mine =
-    rank[0] === rank[1] ? Number(rank[0] === 1 && !call.text('start')) : Number(rank[1] < rank[0]);
+  const mine = suspectOf(call);
   const typed = word.length === 0 ? '' : wordText(word, documents[mine].automaton.alphabet);
   const operands = [call.operands[mine], ...(typed.length > LONGEST_IN_COMMAND ? [] : [typed])];
   const flags = [

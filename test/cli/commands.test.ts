@@ -197,6 +197,17 @@ describe('equiv', () => {
     );
   });
 
+  it('offers to debug the file, on whichever side it is', () => {
+    for (const pair of [
+      ['regex:a', 'fixtures/doubling.fa'],
+      ['fixtures/doubling.fa', 'regex:a'],
+    ]) {
+      expect(nfastep(['equiv', ...pair]).stdout).toContain(
+        'nfastep fixtures/doubling.fa aa --against regex:a\n',
+      );
+    }
+  });
+
   it('lets . range over the other alphabet, on either side', () => {
     expect(jsonOf(['equiv', 'regex:.*01', 'example:ends-in-01'])).toEqual({
       status: 0,
