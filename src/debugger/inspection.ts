@@ -11,6 +11,7 @@ import { findState } from './names.js';
 import { momentAt } from './run-moment.js';
 import { cursorOf, say, showsOutcome, timelineOf, trackOf } from './state.js';
 import type { State } from './state.js';
+import { stepAhead } from './timeline.js';
 import { verdictOf } from './verdict.js';
 import { whyRejected, whyState } from './why.js';
 
@@ -112,11 +113,7 @@ export function takenEdges(state: State): readonly Edge[] {
   const cursor = cursorOf(state);
   if (state.view === 'check') return [];
   if (trackOf(state) === 'run') return momentAt(state.trial.run, cursor).taken;
-  return (
-    timelineOf(state)
-      ?.facts(cursor.step + Math.sign(cursor.part))
-      .taken() ?? []
-  );
+  return timelineOf(state)?.facts(stepAhead(cursor)).taken() ?? [];
 }
 
 /** The lines that a comparison or a broken save points to. */

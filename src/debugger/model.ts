@@ -84,7 +84,8 @@ export class Model {
 /** One word on one model. */
 export class Trial {
   readonly run: Run;
-  readonly beside: { readonly label: string; readonly run: Run } | undefined;
+  /** The reference's run on the same word. */
+  readonly beside: Run | undefined;
 
   constructor(
     readonly model: Model,
@@ -95,11 +96,8 @@ export class Trial {
     readonly reference?: number,
   ) {
     this.run = new Run(model.nfa, word, model.newLoop());
-    const other = reference === undefined ? undefined : model.references.at(reference);
-    this.beside = other && {
-      label: other.label,
-      run: new Run(other.automaton, wordOf(symbolsOf(word), other.automaton.alphabet)),
-    };
+    const other = reference === undefined ? undefined : model.references.at(reference)?.automaton;
+    this.beside = other && new Run(other, wordOf(symbolsOf(word), other.alphabet));
   }
 
   /** Only once the model's DFA is finished. */

@@ -7,9 +7,10 @@ import { grouped } from '../text/phrases.js';
 import { Deferred } from './deferred.js';
 import { Trial } from './model.js';
 import type { Model } from './model.js';
+import { WOULD_SPOIL } from './quiz.js';
 import { AT_START, cursorOf, say, timelineOf, trackOf } from './state.js';
 import type { State } from './state.js';
-import { goTo, START } from './timeline.js';
+import { goTo, START, stepAhead } from './timeline.js';
 import type { Cursor, Movement } from './timeline.js';
 import type { Track, View } from './views.js';
 
@@ -56,7 +57,7 @@ export function journeyed(state: State): State {
 export function grounded(state: State): State {
   const cursor = cursorOf(state);
   const timeline = timelineOf(state);
-  if (!timeline || cursor.step + Math.sign(cursor.part) <= timeline.known) {
+  if (!timeline || stepAhead(cursor) <= timeline.known) {
     const isPast = timeline && cursor.part > 0 && cursor.part >= timeline.parts(cursor.step);
     return isPast ? withCursor(state, { step: cursor.step + 1, part: 0 }) : state;
   }
@@ -73,7 +74,7 @@ export function withView(state: State, view: View): State {
     return say({ ...state, view: state.view === view ? 'subsets' : state.view }, text);
   }
   if (state.quiz && (view === 'powerset' || view === 'dfa')) {
-    return say(state, 'That would show the answers. z leaves predict mode.');
+    return say(state, WOULD_SPOIL);
   }
   const fresh = { page: undefined, focus: undefined, scrolls: {}, halted: false, playing: false };
   return { ...state, ...fresh, view };

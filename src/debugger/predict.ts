@@ -1,8 +1,11 @@
 /** Predict mode: the cursor waits before each answer until it is typed or skipped. */
+import type { SubsetId } from '../algorithms/subsets.js';
 import { finish } from '../algorithms/task.js';
+import { isDoneAt } from './loop-moment.js';
+import type { LoopMoment } from './loop-moment.js';
 import { parseStates } from './names.js';
 import { travel, withCursor, withView } from './navigation.js';
-import { answerTo, correction, scoreText } from './quiz.js';
+import { answerTo, correction, scoreText, WOULD_SPOIL } from './quiz.js';
 import type { Question, Score } from './quiz.js';
 import { cursorOf, say, timelineOf, trackOf } from './state.js';
 import type { Prompt, State } from './state.js';
@@ -18,6 +21,12 @@ export function openQuestion(state: State): Question | undefined {
   if (!timeline || finish(timeline.reach(cursor.step + 1)) <= cursor.step) return undefined;
   const question = timeline.question(cursor);
   return question && !state.passed.has(question.id) ? question : undefined;
+}
+
+/** A subset that the run has not been in yet is a later answer, so it is not shown. */
+export function isLaterAnswer(state: State, moment: LoopMoment, subset: SubsetId): boolean {
+  if (!state.quiz || isDoneAt(moment, subset)) return false;
+  return subset !== state.trial.run.frame(cursorOf(state).step).subset;
 }
 
 export function ask(state: State): State {
@@ -41,9 +50,7 @@ export function forward(state: State, movement: Movement): State {
 
 /** A leap forward, which predict mode does not allow. */
 export function leap(state: State, leaping: (state: State) => State): State {
-  return state.quiz
-    ? say(state, 'That would show the answers. z leaves predict mode.')
-    : leaping(state);
+  return state.quiz ? say(state, WOULD_SPOIL) : leaping(state);
 }
 
 function pass(state: State, question: Question, outcome: keyof Score): State {

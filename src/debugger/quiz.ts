@@ -29,6 +29,8 @@ export interface Score {
 
 export const NO_SCORE: Score = { right: 0, retried: 0, skipped: 0, open: 0 };
 
+export const WOULD_SPOIL = 'That would show the answers. z leaves predict mode.';
+
 export function scoreText({ right, retried, skipped, open }: Score): string {
   const rest = [
     retried > 0 && `${retried} on a later try`,

@@ -12,6 +12,7 @@ import { loopAtRest, loopInRow } from './loop-moment.js';
 import type { LoopMoment } from './loop-moment.js';
 import { NO_SUBSET } from './run.js';
 import type { Frame, Run } from './run.js';
+import { stepAhead } from './timeline.js';
 import type { Cursor } from './timeline.js';
 
 export type Phase = 'take' | 'cell' | 'done' | 'reuse' | 'move' | 'wave' | 'drop' | 'settled';
@@ -92,7 +93,7 @@ function loopOf(run: Run, from: Frame, to: Frame, phase: Phase, index: number): 
 export function momentAt(run: Run, cursor: Cursor): Moment {
   const { nfa } = run;
   const [phase, index] = phaseAt(run, cursor);
-  const target = cursor.step + Math.sign(cursor.part);
+  const target = stepAhead(cursor);
   const from = run.frame(Math.max(0, target - 1));
   const to = run.frame(target);
   const symbol = target === 0 ? EPSILON : run.symbolAt(target - 1);

@@ -152,7 +152,7 @@ export function timelineOf(state: State): Timeline | undefined {
   if (trackOf(state) === 'run') {
     // What the loop finds would give later answers away.
     const showsLoop = !state.quiz && (view === 'run' || view === 'dfa-graph');
-    return new RunTimeline(trial.run, showsLoop, trial.beside?.run);
+    return new RunTimeline(trial.run, showsLoop, trial.beside);
   }
   const subsets = subsetsOf(state);
   if (view !== 'dfa') return subsets;

@@ -37,6 +37,11 @@ export interface Arrival {
 
 export type Movement = (timeline: Timeline, from: Cursor) => Task<Arrival>;
 
+/** The whole step that `cursor` is at, or on its way to. */
+export function stepAhead({ step, part }: Cursor): number {
+  return part > 0 ? step + 1 : step;
+}
+
 export function isBefore(a: Cursor, b: Cursor): boolean {
   return a.step < b.step || (a.step === b.step && a.part < b.part);
 }
@@ -56,8 +61,8 @@ export function parseCursor(text: string): Cursor | undefined {
 
 /** Goes to `goal`, or as near as the timeline reaches. */
 export function* goTo(timeline: Timeline, goal: Cursor): Task<Arrival> {
-  const reached = yield* timeline.reach(goal.part > 0 ? goal.step + 1 : goal.step);
-  if (reached < goal.step + Math.sign(goal.part)) {
+  const reached = yield* timeline.reach(stepAhead(goal));
+  if (reached < stepAhead(goal)) {
     const remark = goal.step < Infinity ? timeline.ending() : undefined;
     return { cursor: { step: reached, part: 0 }, remark };
   }

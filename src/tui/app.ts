@@ -4,7 +4,7 @@ import { actionOf, isText } from '../debugger/keys.js';
 import { edited, lastCharacter, takesText } from '../debugger/prompt.js';
 import type { Effect, State } from '../debugger/state.js';
 import { Store } from '../debugger/store.js';
-import { compose, LEAST } from './compose.js';
+import { compose, composeField } from './compose.js';
 import type { Screen } from './compose.js';
 import type { Host } from './host.js';
 import { NOT_ESCAPE } from './key-decoder.js';
@@ -99,12 +99,10 @@ export class App {
 
   /** The field holds only the end of the text that is in sight, so its edit is spliced back in. */
   private type(input: string): void {
-    const { width, height } = this.terminal.size;
-    const size = { width: Math.max(width, LEAST.width), height: Math.max(height, LEAST.height) };
-    const screen = compose(this.store.state, size);
+    const screen = composeField(this.store.state, this.terminal.size);
     const before = this.store.state.prompt?.before ?? '';
     const hidden = before.slice(0, before.length - (screen.field?.typed.length ?? 0));
-    const typed = this.renderer.type({ ...screen, top: [], panels: [], height: 5 }, input) ?? '';
+    const typed = this.renderer.type(screen, input) ?? '';
     this.store.update((state) => edited(state, { before: hidden + typed }));
   }
 

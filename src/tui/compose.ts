@@ -20,7 +20,7 @@ import { runView } from './views/run.js';
 import { dfaView, subsetsView } from './views/subsets.js';
 import { treeView } from './views/tree.js';
 
-export const LEAST: Size = { width: 60, height: 18 };
+const LEAST: Size = { width: 60, height: 18 };
 
 export interface Drawn extends Rect {
   readonly title: string;
@@ -75,6 +75,13 @@ function fieldOf(state: State, width: number): Field | undefined {
     width + 1 - lineWidth(lead) - typedWidth,
   );
   return { label: lead, typed, typedWidth, rest };
+}
+
+/** The prompt's row alone, which is all that its text field needs in order to take a key. */
+export function composeField(state: State, size: Size): Screen {
+  const width = Math.max(size.width, LEAST.width);
+  const field = fieldOf(state, width - 2);
+  return { width, height: 2, top: [], panels: [], message: [], field, footer: [] };
 }
 
 /** The panel that the keys scroll: the one picked, else the largest with something out of sight. */

@@ -77,11 +77,9 @@ function runLines(state: State): string[] {
   ];
   if (loop && state.view === 'run' && !state.quiz) lines.push(`  Worklist: ${loopCounts(loop)}`);
   if (beside) {
-    const { states } = beside.run.frame(cursor.step).threads;
-    const accepts = meetsAccepting(beside.run.nfa, states) ? 'accepts' : 'does not accept';
-    lines.push(
-      `  The reference is in ${briefSet(beside.run.nfa, states, 40, ', ')}, which ${accepts}`,
-    );
+    const { states } = beside.frame(cursor.step).threads;
+    const accepts = meetsAccepting(beside.nfa, states) ? 'accepts' : 'does not accept';
+    lines.push(`  The reference is in ${briefSet(beside.nfa, states, 40, ', ')}, which ${accepts}`);
   }
   return lines;
 }

@@ -1,4 +1,6 @@
 /** A table of any size, of which only the cells in sight are made. */
+import type { Automaton, State } from '../automaton/automaton.js';
+import { indexIn } from '../automaton/int-list.js';
 import { display } from '../text/display.js';
 import { clip, fit, line, lineWidth, span, spaces } from '../text/line.js';
 import type { Line, Piece, Style } from '../text/line.js';
@@ -24,6 +26,10 @@ export interface Table {
 export function marks(start: boolean, accepting: boolean): Line {
   const text = display(start ? '→' : '') + (accepting ? '*' : '');
   return line(spaces(display('→*').length - text.length), text);
+}
+
+export function stateMarks(nfa: Automaton, q: State, accepts = nfa.accepting[q] === 1): Line {
+  return marks(indexIn(nfa.start, q) >= 0, accepts);
 }
 
 /** A cell with room for the pointer that marks it where there is no colour. */

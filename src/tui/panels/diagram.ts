@@ -6,7 +6,7 @@ import { dfaNetwork } from '../../debugger/dfa-network.js';
 import { hasBreakpoint } from '../../debugger/inspection.js';
 import { isDoneAt } from '../../debugger/loop-moment.js';
 import type { LoopMoment } from '../../debugger/loop-moment.js';
-import { openQuestion } from '../../debugger/predict.js';
+import { isLaterAnswer, openQuestion } from '../../debugger/predict.js';
 import { countIn, fatesOf } from '../../debugger/run-moment.js';
 import type { Moment } from '../../debugger/run-moment.js';
 import { NO_SUBSET } from '../../debugger/run.js';
@@ -112,7 +112,7 @@ export function dfaDiagram(
   );
   const hidden = openQuestion(state) ? current : NO_SUBSET;
   const isHidden = (subset: number): boolean =>
-    subset >= found || (state.quiz && subset !== current && !isDoneAt(moment, subset));
+    subset >= found || isLaterAnswer(state, moment, subset);
   const look: Look = {
     node: (subset) => {
       if (isHidden(subset)) return undefined;

@@ -6,13 +6,13 @@ import { clip, line, span } from '../../text/line.js';
 import type { Line } from '../../text/line.js';
 import { joined } from '../hints.js';
 import type { Panel } from '../panel.js';
-import { aligned, marks } from '../table.js';
+import { aligned, stateMarks } from '../table.js';
 
 /** The automaton in a line a state, to work an answer out from. `watched` states stand out. */
 export function edgesPanel({ nfa }: Model, watched: ArrayLike<State> = []): Panel {
   const name = (q: State): Line =>
     line(
-      marks(indexIn(nfa.start, q) >= 0, nfa.accepting[q] === 1),
+      stateMarks(nfa, q),
       clip(span(nfa.name(q), indexIn(watched, q) >= 0 ? 'live' : 'plain'), 16),
     );
   const edges = (q: State): Line[] =>

@@ -16,7 +16,7 @@ import { grouped } from '../../text/phrases.js';
 import { joined } from '../hints.js';
 import { clamp } from '../panel.js';
 import type { Panel, Viewport } from '../panel.js';
-import { aligned, marks } from '../table.js';
+import { aligned, stateMarks } from '../table.js';
 import { historyLines, shareOf } from './history.js';
 import type { History } from './history.js';
 
@@ -55,7 +55,7 @@ function nameCells(state: State, states: StateId[], width: number): Line[] {
   const cells = states.map((q) => {
     const name = nfa.name(q);
     return line(
-      marks(indexIn(nfa.start, q) >= 0, nfa.accepting[q] === 1),
+      stateMarks(nfa, q),
       clip(
         span(name, name === state.selected ? 'selected' : 'live'),
         Math.max(10, Math.floor(width / 3)),
@@ -136,8 +136,8 @@ export function threadsPanel(state: State, moment: Moment, history: History): Pa
 
 function referenceLine({ trial }: State, { cursor, phase, set, run }: Moment, width: number): Line {
   if (!trial.beside) return [];
-  const { nfa } = trial.beside.run;
-  const { states } = trial.beside.run.frame(cursor.step + Number(phase === 'drop')).threads;
+  const { nfa } = trial.beside;
+  const { states } = trial.beside.frame(cursor.step + Number(phase === 'drop')).threads;
   const accepts = meetsAccepting(nfa, states);
   const agrees = accepts === meetsAccepting(run.nfa, set);
   const mark = agrees ? [] : span(accepts ? ' ✗ accepts' : ' ✗ rejects', 'bad');

@@ -2,7 +2,6 @@
 import { countText } from '../../algorithms/count.js';
 import { targets } from '../../automaton/automaton.js';
 import type { State } from '../../automaton/automaton.js';
-import { indexIn } from '../../automaton/int-list.js';
 import { countIn } from '../../debugger/run-moment.js';
 import type { Moment } from '../../debugger/run-moment.js';
 import { acceptingPath, reachOf } from '../../debugger/tree.js';
@@ -10,7 +9,7 @@ import { clip, fit, line, lineWidth, span } from '../../text/line.js';
 import type { Line } from '../../text/line.js';
 import { range } from '../panel.js';
 import type { Viewport } from '../panel.js';
-import { marks } from '../table.js';
+import { stateMarks } from '../table.js';
 
 const MOST_STATES_LISTED = 30;
 
@@ -20,8 +19,7 @@ export function trellisLines(moment: Moment, view: Viewport): Line[] {
   const reach = reachOf(moment);
   const threadsAt = (at: number): Moment['threads'] =>
     at === reach ? moment.threads : run.frame(at).threads;
-  const label = (q: State): Line =>
-    line(marks(indexIn(nfa.start, q) >= 0, nfa.accepting[q] === 1), clip(nfa.name(q), 16));
+  const label = (q: State): Line => line(stateMarks(nfa, q), clip(nfa.name(q), 16));
   const small = nfa.stateCount <= MOST_STATES_LISTED ? range(0, nfa.stateCount) : undefined;
   const labelWidth =
     2 + Math.max(8, ...(small ?? moment.threads.states.slice(-50)).map((q) => lineWidth(label(q))));

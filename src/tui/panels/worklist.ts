@@ -1,5 +1,4 @@
-import { isDoneAt } from '../../debugger/loop-moment.js';
-import { openQuestion } from '../../debugger/predict.js';
+import { isLaterAnswer, openQuestion } from '../../debugger/predict.js';
 import type { Moment } from '../../debugger/run-moment.js';
 import { NO_SUBSET } from '../../debugger/run.js';
 import type { State } from '../../debugger/state.js';
@@ -19,9 +18,8 @@ export function worklistPanel(state: State, { run, cursor, loop: moment }: Momen
   const { found, fresh, row } = moment;
   const { subset: current } = run.frame(cursor.step);
   const shown = naming(moment.loop, false);
-  // A subset that the run has not been in yet is a later answer.
   const name: Naming = (subset, width) =>
-    state.quiz && subset !== current && !isDoneAt(moment, subset) ? '?' : shown(subset, width);
+    isLaterAnswer(state, moment, subset) ? '?' : shown(subset, width);
   const question = openQuestion(state);
   const reused = moment.line === 'while' && moment.column !== undefined;
   const table = deltaTable(moment, name, {

@@ -14,7 +14,7 @@ import type { Line } from '../../text/line.js';
 import { beside, clamp, stacked } from '../panel.js';
 import type { Panel, Rect, Tile, Viewport } from '../panel.js';
 import { edgesPanel } from '../panels/edges.js';
-import { marks, pointed, tableLines } from '../table.js';
+import { stateMarks, pointed, tableLines } from '../table.js';
 
 function closuresPanel(nfa: Automaton, { pass, state, done }: EpsilonMoment): Panel {
   const row = (q: StateId, width: number): Line => {
@@ -62,7 +62,7 @@ function tablePanel(nfa: Automaton, moment: EpsilonMoment): Panel {
           heading: (symbol) => span(symbolText(nfa, symbol), 'strong'),
           label: (q) =>
             line(
-              marks(indexIn(nfa.start, q) >= 0, accepts(q)),
+              stateMarks(nfa, q, accepts(q)),
               span(
                 nfa.name(q),
                 q === state && (pass === 'row' || pass === 'accept') ? 'selected' : 'plain',
