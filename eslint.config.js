@@ -9,6 +9,9 @@ const LAYERS = [
   'algorithms',
   'diagram',
   'formats',
+  'simulation',
+  'handouts',
+  'checking',
   'debugger',
   'io',
   'tui',
@@ -48,7 +51,6 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   LAYERS.map((layer) => ({
     files: [`src/${layer}/**`],

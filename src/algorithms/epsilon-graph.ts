@@ -1,7 +1,7 @@
 import { EPSILON, firstEdgeOn, targets } from '../automaton/automaton.js';
 import type { Automaton, State } from '../automaton/automaton.js';
-import { shortestPath } from './paths.js';
 import { edgesFrom } from './closure.js';
+import { shortestPath } from './paths.js';
 
 /** The strongly connected components of the ε-edges. */
 export interface EpsilonGraph {

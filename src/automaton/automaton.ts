@@ -39,6 +39,8 @@ export interface Automaton {
 
 /** Where the parts of an automaton stand in its file. Lines count from 1; 0 is unknown. */
 export interface Origin {
+  /** Whether the file lists its states, and so gives their order. */
+  readonly declaresStates: boolean;
   readonly stateLine: Int32Array;
   readonly edgeLine: Int32Array;
   /** The lines that list Σ, the start and the accepting states, in formats that have such lines. */

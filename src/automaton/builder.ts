@@ -14,6 +14,7 @@ export function byCodePoint(a: string, b: string): number {
 export class AutomatonBuilder {
   epsilon: 'ε' | 'λ' = 'ε';
   acceptLine = 0;
+  declaresStates = true;
   private readonly names: string[] = [];
   private readonly stateIds = new Map<string, State>();
   private readonly stateLines = new IntList();
@@ -144,6 +145,7 @@ export class AutomatonBuilder {
       edgeTarget: column(targets),
       epsilon: this.epsilon,
       origin: {
+        declaresStates: this.declaresStates,
         stateLine: this.stateLines.view(),
         edgeLine: column(lines),
         alphabetLine: this.alphabetLine,

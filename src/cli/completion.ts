@@ -1,38 +1,29 @@
-/** What the shell's Tab offers beyond the commands and flags, which yargs knows. */
-import type { FallbackCompletionFunction } from 'yargs';
-import { VIEW_NAMES } from '../debugger/views.js';
+/** What the shell's Tab offers. With no offer, the shell completes file names. */
 import { EXAMPLES } from '../formats/examples.js';
-import { formatsWith } from './command.js';
+import { flagsOf } from './command.js';
 import { COMMANDS } from './commands.js';
+import { flagIn } from './wrong-call.js';
 
-const VALUES: Record<string, readonly string[] | undefined> = {
-  '--to': ['dfa', 'powerset', 'nfa', 'min'],
-  '--format': formatsWith('writer'),
-  '--from': formatsWith('reader'),
-  '--view': VIEW_NAMES,
-  '--expect': ['dfa'],
-  '--plus': ['repeat', 'union'],
-};
-
-/** No offer leaves it to the shell, which then completes file names. */
-function offers(words: readonly string[], current: string): readonly string[] {
-  const names = EXAMPLES.map(({ name }) => name);
+async function candidates(words: readonly string[], current: string): Promise<readonly string[]> {
+  const examples = EXAMPLES.map(({ name }) => name);
   const previous = words.at(-2) ?? '';
   // Bash cuts `example:do` into three words, and replaces the last alone.
-  if (words.slice(-3, -1).join('') === 'example:' && previous === ':') return names;
-  if (previous === 'example' && current === ':') return names;
-  if (current.startsWith('example:')) return names.map((name) => `example:${name}`);
-  const commands = [...COMMANDS.map(({ name }) => name).filter(Boolean), 'completion'];
-  return VALUES[previous] ?? (words.length === 2 ? commands : []);
+  if (words.at(-3) === 'example' && previous === ':') return examples;
+  if (previous === 'example' && current === ':') return examples;
+  if (current.startsWith('example:')) return examples.map((name) => `example:${name}`);
+  const named = COMMANDS.find(({ name }) => name !== '' && name === words[0]);
+  const flags = await flagsOf(named ?? COMMANDS[0]);
+  if (current.startsWith('-')) return [...Object.keys(flags), 'help'].map((name) => `--${name}`);
+  if (words.length <= 1) return [...COMMANDS.map(({ name }) => name).filter(Boolean), 'completion'];
+  if (previous === named?.name) return named.firstOperands ?? [];
+  return flagIn(flags, previous)?.choices ?? [];
 }
 
-export function completer(args: readonly string[]): FallbackCompletionFunction {
-  return (current, _flags, fallback, done) => {
-    if (current.startsWith('-')) return fallback();
-    const stem = current === ':' ? '' : current;
-    const found = offers(args.slice(1), current).filter((offer) => offer.startsWith(stem));
-    // To zsh a colon begins the description.
-    const isZsh = /zsh/.test(`${process.env.SHELL} ${process.env.ZSH_NAME}`);
-    return done(isZsh ? found.map((offer) => offer.replace(':', '\\:')) : found);
-  };
+/** `words` are those after the program's name; the last is `current`. */
+export async function offersFor(words: readonly string[], current: string): Promise<string[]> {
+  const stem = current === ':' ? '' : current;
+  const offers = (await candidates(words, current)).filter((offer) => offer.startsWith(stem));
+  // To zsh a colon begins the description.
+  const isZsh = /zsh/.test(`${process.env.SHELL} ${process.env.ZSH_NAME}`);
+  return isZsh ? offers.map((offer) => offer.replace(':', '\\:')) : offers;
 }

@@ -1,10 +1,11 @@
 import type { Automaton } from '../automaton/automaton.js';
-import type { Expectations } from '../debugger/report.js';
+import type { Expectations } from '../checking/report.js';
 import { warn } from '../io/messages.js';
 import { loadReference, loadTests } from '../io/sources.js';
-import { maxSubsetsOf, referenceOptionsOf } from './command.js';
-import type { Call } from './command.js';
+import { maxSubsetsOf } from './call.js';
+import type { Call } from './call.js';
 import { checkOneStdin } from './operands.js';
+import { referenceOptionsOf } from './reading.js';
 
 /** Reads `--against` and `--tests` once, for any number of automata. */
 export async function expectationsOf(

@@ -1,8 +1,9 @@
+#!/usr/bin/env node
 import { LimitError, UserError } from '../automaton/errors.js';
 import { codeOf, fileError } from '../io/files.js';
 import { complain, internalError } from '../io/messages.js';
 import { setAscii } from '../text/display.js';
-import { EXIT } from './command.js';
+import { EXIT } from './call.js';
 import { parse } from './parse.js';
 
 /** An unset locale says nothing, and is common over SSH, so it keeps Unicode. */
@@ -19,7 +20,7 @@ function fail(error: unknown): void {
 
 async function main(args: string[]): Promise<void> {
   setAscii(localeIsNotUtf8() || args.includes('--ascii'));
-  const parsed = parse(args);
+  const parsed = await parse(args);
   if (!parsed) return;
   const ascii = parsed.call.text('ascii');
   setAscii(ascii === undefined ? localeIsNotUtf8() : ascii === 'true');

@@ -4,8 +4,8 @@ import { InputError } from '../automaton/errors.js';
 import { STDIN } from '../io/files.js';
 import { warn } from '../io/messages.js';
 import { loadSource, readWordFile } from '../io/sources.js';
-import { readOptionsOf } from './command.js';
-import type { Call } from './command.js';
+import type { Call } from './call.js';
+import { readOptionsOf } from './reading.js';
 
 /** Standard input can be read only once. */
 export function checkOneStdin(paths: readonly (string | undefined)[]): void {

@@ -6,10 +6,10 @@ import { EPSILON } from '../automaton/automaton.js';
 import type { Automaton, Edge, State } from '../automaton/automaton.js';
 import { InputError } from '../automaton/errors.js';
 import { edgeText } from '../automaton/notation.js';
+import { counted } from '../simulation/thread-text.js';
 import { grouped } from '../text/phrases.js';
 import { findState, quoted, stateNamed, tokensOf, unquoted } from './names.js';
 import type { Arrival, Cursor, Timeline } from './timeline.js';
-import { counted } from './wording.js';
 
 export type Breakpoint =
   | { readonly kind: 'state'; readonly name: string }

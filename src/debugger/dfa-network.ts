@@ -2,11 +2,11 @@
 import type { SubsetConstruction } from '../algorithms/subsets.js';
 import type { Task } from '../algorithms/task.js';
 import { LimitError } from '../automaton/errors.js';
+import { briefSet } from '../automaton/short-forms.js';
 import type { Word } from '../automaton/word.js';
 import { arcLabel } from '../diagram/arcs.js';
 import { Atlas } from '../diagram/atlas.js';
 import type { Network } from '../diagram/figure.js';
-import { briefSet } from './wording.js';
 
 const MOST_SUBSETS = 24;
 

@@ -1,7 +1,7 @@
 import type { SubsetConstruction } from '../algorithms/subsets.js';
+import { NO_SUBSET } from '../simulation/run.js';
+import type { Run } from '../simulation/run.js';
 import { RunTimeline } from './run-timeline.js';
-import { NO_SUBSET } from './run.js';
-import type { Run } from './run.js';
 import type { Naming } from './subsets-timeline.js';
 import type { Cursor } from './timeline.js';
 

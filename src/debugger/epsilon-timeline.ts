@@ -4,10 +4,11 @@ import type { Task } from '../algorithms/task.js';
 import { EPSILON, hasEpsilon } from '../automaton/automaton.js';
 import type { Automaton, State, SymbolId } from '../automaton/automaton.js';
 import { symbolText } from '../automaton/notation.js';
+import { briefSet, namesText } from '../automaton/short-forms.js';
+import { acceptanceText, nothingToRemove } from '../handouts/epsilon.js';
 import type { Facts } from './breakpoints.js';
 import type { Question } from './quiz.js';
 import type { Cursor, Timeline } from './timeline.js';
-import { briefSet, namesText } from './wording.js';
 
 const PASSES = ['closure', 'row', 'accept'] as const;
 /** A cell is [q], then δ([q], a), then its closure. */
@@ -62,11 +63,10 @@ export class EpsilonTimeline implements Timeline {
   sentence(cursor: Cursor): string {
     const { epsilon } = this.nfa;
     const moment = this.momentAt(cursor);
-    if (this.known === 0)
-      return `This automaton has no ${epsilon}-edges, so there is nothing to remove.`;
+    if (this.known === 0) return nothingToRemove(this.nfa);
     if (moment.pass === 'closure') return this.closureText(moment);
     if (moment.pass === 'row') return this.rowText(moment);
-    if (moment.pass === 'accept') return this.acceptText(moment.state);
+    if (moment.pass === 'accept') return acceptanceText(this.nfa, moment.state);
     return `To remove ${epsilon}, first find each state's closure [q]: all that q reaches by ${epsilon}-edges alone.`;
   }
 
@@ -99,16 +99,6 @@ export class EpsilonTimeline implements Timeline {
       `Then read ${a} from each state of [${name}]: that reaches ${briefSet(nfa, move(nfa, closed, symbol))}.`,
       `Then close again: δ′(${name}, ${a}) = ${briefSet(nfa, successor(nfa, closed, symbol))}.`,
     ][stagesDone(moment, moment.state, symbol) - 1];
-  }
-
-  private acceptText(state: State): string {
-    const { nfa } = this;
-    const name = nfa.name(state);
-    const finals = closure(nfa, [state]).filter((member) => nfa.accepting[member]);
-    const last = state === nfa.stateCount - 1 ? ` The NFA without ${nfa.epsilon} is finished.` : '';
-    if (nfa.accepting[state]) return `${name} was accepting, and stays so.${last}`;
-    if (finals.length === 0) return `${name} does not accept: no state of [${name}] does.${last}`;
-    return `${name} becomes accepting, because [${name}] holds the accepting ${namesText(nfa, finals)}.${last}`;
   }
 
   ending(): string {

@@ -3,6 +3,7 @@ import { drawnStates, edgeLine, stateLine } from '../automaton/automaton.js';
 import type { Edge, State as StateId } from '../automaton/automaton.js';
 import { InputError } from '../automaton/errors.js';
 import { indexIn } from '../automaton/int-list.js';
+import { verdictOf } from '../simulation/verdict.js';
 import { line, span } from '../text/line.js';
 import type { Line } from '../text/line.js';
 import { BREAK_FORMS, breakpointText, describe } from './breakpoints.js';
@@ -12,7 +13,6 @@ import { momentAt } from './run-moment.js';
 import { cursorOf, say, showsOutcome, timelineOf, trackOf } from './state.js';
 import type { State } from './state.js';
 import { stepAhead } from './timeline.js';
-import { verdictOf } from './verdict.js';
 import { whyRejected, whyState } from './why.js';
 
 /** The position of the run, whichever view is open. */

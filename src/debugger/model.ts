@@ -1,5 +1,4 @@
 /** One version of an automaton, with all that is derived from it. Each part is made when first used. */
-import { lint } from '../algorithms/lint.js';
 import { powerset } from '../algorithms/powerset.js';
 import type { Powerset } from '../algorithms/powerset.js';
 import { sampleWords } from '../algorithms/samples.js';
@@ -10,16 +9,17 @@ import type { Automaton } from '../automaton/automaton.js';
 import type { Document } from '../automaton/document.js';
 import { symbolsOf, wordOf } from '../automaton/word.js';
 import type { Word } from '../automaton/word.js';
+import { lint } from '../checking/lint.js';
+import { itemsOf } from '../checking/report-items.js';
+import type { Item } from '../checking/report-items.js';
+import { check, referencesOf } from '../checking/report.js';
+import type { Expectations, Reference, Report } from '../checking/report.js';
 import { Atlas } from '../diagram/atlas.js';
 import { networkOf } from '../diagram/figure.js';
+import { Run } from '../simulation/run.js';
 import { Deferred } from './deferred.js';
 import { dfaAtlas } from './dfa-network.js';
 import { EpsilonTimeline } from './epsilon-timeline.js';
-import { itemsOf } from './report-items.js';
-import type { Item } from './report-items.js';
-import { check, referencesOf } from './report.js';
-import type { Expectations, Reference, Report } from './report.js';
-import { Run } from './run.js';
 import { PausingLoop } from './subsets-timeline.js';
 
 const GRAVE = ['look-alike-names', 'compound-symbol', 'no-accepting-state', 'empty-language'];

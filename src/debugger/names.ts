@@ -1,9 +1,9 @@
 /** Reading the names of states as a user types them. */
 import type { Automaton, State } from '../automaton/automaton.js';
 import { InputError } from '../automaton/errors.js';
+import { namesText } from '../automaton/short-forms.js';
 import { display } from '../text/display.js';
 import { suggestion } from '../text/nearest.js';
-import { namesText } from './wording.js';
 
 const indexes = new WeakMap<Automaton, Map<string, State>>();
 

@@ -1,6 +1,7 @@
 /** Predict mode: the cursor waits before each answer until it is typed or skipped. */
 import type { SubsetId } from '../algorithms/subsets.js';
 import { finish } from '../algorithms/task.js';
+import { briefSet } from '../automaton/short-forms.js';
 import { isDoneAt } from './loop-moment.js';
 import type { LoopMoment } from './loop-moment.js';
 import { parseStates } from './names.js';
@@ -12,7 +13,6 @@ import type { Prompt, State } from './state.js';
 import { goTo, isBefore, START } from './timeline.js';
 import type { Movement } from './timeline.js';
 import { VIEWS } from './views.js';
-import { briefSet } from './wording.js';
 
 /** The question that the cursor stands before, unless it is behind the student. */
 export function openQuestion(state: State): Question | undefined {

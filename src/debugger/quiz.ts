@@ -4,9 +4,9 @@ import { shortestPath } from '../algorithms/paths.js';
 import { EPSILON } from '../automaton/automaton.js';
 import type { Automaton, State, StateSet, SymbolId } from '../automaton/automaton.js';
 import { edgeText, symbolText } from '../automaton/notation.js';
+import { briefSet } from '../automaton/short-forms.js';
 import { plural } from '../text/phrases.js';
 import type { Cursor } from './timeline.js';
-import { briefSet } from './wording.js';
 
 /** Asks for [δ(from, symbol)], or for [from] where the symbol is ε. */
 export interface Question {

@@ -8,10 +8,10 @@ import type { Threads } from '../algorithms/threads.js';
 import { EPSILON, targets } from '../automaton/automaton.js';
 import type { Edge, State, StateSet, SymbolId } from '../automaton/automaton.js';
 import { indexIn } from '../automaton/int-list.js';
+import { NO_SUBSET } from '../simulation/run.js';
+import type { Frame, Run } from '../simulation/run.js';
 import { loopAtRest, loopInRow } from './loop-moment.js';
 import type { LoopMoment } from './loop-moment.js';
-import { NO_SUBSET } from './run.js';
-import type { Frame, Run } from './run.js';
 import { stepAhead } from './timeline.js';
 import type { Cursor } from './timeline.js';
 

@@ -5,13 +5,14 @@ import { total } from '../algorithms/threads.js';
 import { targets } from '../automaton/automaton.js';
 import type { State } from '../automaton/automaton.js';
 import { indexIn } from '../automaton/int-list.js';
+import { alphabetText, briefSet, namesText } from '../automaton/short-forms.js';
+import { NO_SUBSET } from '../simulation/run.js';
+import { counted } from '../simulation/thread-text.js';
 import { plural } from '../text/phrases.js';
 import { findsSubset } from './loop-moment.js';
 import type { LoopMoment } from './loop-moment.js';
 import { countIn, fatesOf, wavesAfter } from './run-moment.js';
 import type { Moment } from './run-moment.js';
-import { NO_SUBSET } from './run.js';
-import { alphabetText, briefSet, counted, namesText } from './wording.js';
 
 function fateText({ run, symbol }: Moment, state: State): string {
   const next = targets(run.nfa, state, symbol);

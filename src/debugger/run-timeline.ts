@@ -4,13 +4,13 @@ import { total } from '../algorithms/threads.js';
 import { EPSILON } from '../automaton/automaton.js';
 import type { Edge } from '../automaton/automaton.js';
 import { indexIn } from '../automaton/int-list.js';
+import { briefSet } from '../automaton/short-forms.js';
+import type { Run } from '../simulation/run.js';
 import type { Facts } from './breakpoints.js';
 import type { Question } from './quiz.js';
 import { momentAt, phasesAfter } from './run-moment.js';
 import { runSentence } from './run-sentences.js';
-import type { Run } from './run.js';
 import type { Cursor, Timeline } from './timeline.js';
-import { briefSet } from './wording.js';
 
 /** A step is a symbol. The Run, Tree and Graph views share its cursor. */
 export class RunTimeline implements Timeline {

@@ -7,13 +7,13 @@ import type { SymbolId } from '../automaton/automaton.js';
 import { LimitError } from '../automaton/errors.js';
 import { indexIn } from '../automaton/int-list.js';
 import { shortName, symbolText } from '../automaton/notation.js';
+import { briefSet } from '../automaton/short-forms.js';
 import { grouped, listed, plural } from '../text/phrases.js';
 import type { Facts } from './breakpoints.js';
 import { findsSubset, loopAtRest, loopInRow } from './loop-moment.js';
 import type { LoopMoment } from './loop-moment.js';
 import type { Question } from './quiz.js';
 import type { Cursor, Timeline } from './timeline.js';
-import { briefSet } from './wording.js';
 
 export type Naming = (subset: SubsetId, width?: number) => string;
 

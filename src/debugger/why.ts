@@ -10,14 +10,14 @@ import { edgeLine, EPSILON } from '../automaton/automaton.js';
 import type { Automaton, Edge, State } from '../automaton/automaton.js';
 import { indexIn } from '../automaton/int-list.js';
 import { edgeText, symbolText } from '../automaton/notation.js';
+import { briefSet, briefSymbols, briefWord, foreignSymbolText } from '../automaton/short-forms.js';
+import type { Run } from '../simulation/run.js';
+import { counted } from '../simulation/thread-text.js';
 import { fit, line, lineWidth, span } from '../text/line.js';
 import type { Line } from '../text/line.js';
 import { grouped, listed } from '../text/phrases.js';
 import { whyNotReached } from './quiz.js';
 import { countIn } from './run-moment.js';
-import type { Run } from './run.js';
-import { foreignSymbolText } from './verdict.js';
-import { briefSet, briefSymbols, briefWord, counted } from './wording.js';
 
 /** An edge of a path, and the position at which the thread is after it. */
 export interface Stride {

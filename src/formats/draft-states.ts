@@ -62,6 +62,7 @@ export class DraftStates {
   commit(builder: AutomatonBuilder, source: Source, findings: Findings): State[] {
     const others = [...this.entries.values()].filter((entry) => !entry.declared);
     others.sort((a, b) => a.at - b.at);
+    builder.declaresStates = others.length === 0;
     const uses = new Map<string, number>();
     for (const { name } of this.entries.values()) uses.set(name, (uses.get(name) ?? 0) + 1);
     const states = new Array<State>(this.entries.size);

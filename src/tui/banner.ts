@@ -2,8 +2,8 @@
 import { progressText } from '../algorithms/task.js';
 import { located } from '../automaton/errors.js';
 import { symbolsOf } from '../automaton/word.js';
-import { comparisonText, suspectText } from '../debugger/report-items.js';
-import type { Report } from '../debugger/report.js';
+import { comparisonText, suspectText } from '../checking/report-items.js';
+import type { Report } from '../checking/report.js';
 import { showsOutcome } from '../debugger/state.js';
 import type { State } from '../debugger/state.js';
 import { fit, line, span, spread, wrap } from '../text/line.js';

@@ -1,9 +1,9 @@
 /** The lines above the footer: the step's sentence, an answer to a key, or the prompt's label. */
 import { progressText } from '../algorithms/task.js';
+import { alphabetText } from '../automaton/short-forms.js';
 import { offeredWords } from '../debugger/prompt.js';
 import { cursorOf, timelineOf, trackOf } from '../debugger/state.js';
 import type { Prompt, State } from '../debugger/state.js';
-import { alphabetText } from '../debugger/wording.js';
 import { clip, line, span } from '../text/line.js';
 import type { Line } from '../text/line.js';
 import { joined } from './hints.js';

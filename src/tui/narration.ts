@@ -1,14 +1,15 @@
 /** What the plain dialogue says. It reads well aloud: short lines, and no frames or pictures unasked. */
 import { total } from '../algorithms/threads.js';
 import { meetsAccepting } from '../automaton/automaton.js';
+import { briefSet, briefWord } from '../automaton/short-forms.js';
 import { LINE_COMMANDS } from '../debugger/command-line.js';
 import { bindingsIn } from '../debugger/keys.js';
 import { momentAt } from '../debugger/run-moment.js';
 import { cursorOf, timelineOf, trackOf } from '../debugger/state.js';
 import type { State } from '../debugger/state.js';
 import { cursorText } from '../debugger/timeline.js';
-import { verdictOf } from '../debugger/verdict.js';
-import { briefSet, briefWord, counted, tallyText, tupleText } from '../debugger/wording.js';
+import { counted, tallyText, tupleText } from '../simulation/thread-text.js';
+import { verdictOf } from '../simulation/verdict.js';
 import { line, lineText } from '../text/line.js';
 import type { Line } from '../text/line.js';
 import { banner } from './banner.js';

@@ -1,6 +1,6 @@
 /** A panel makes lines for the space that it is given, and only for the rows that are in sight. */
 import type { Scroll } from '../debugger/state.js';
-import { clip, fit, line, lineWidth, span, spaces } from '../text/line.js';
+import { clip, fit, line, lineWidth, spaces, span } from '../text/line.js';
 import type { Line, Piece, Style } from '../text/line.js';
 import { grouped } from '../text/phrases.js';
 

@@ -11,8 +11,8 @@ import type { State, Update } from '../debugger/state.js';
 import { Store } from '../debugger/store.js';
 import { display } from '../text/display.js';
 import { lineText } from '../text/line.js';
-import { promptLabel } from './message.js';
 import type { Host } from './host.js';
+import { promptLabel } from './message.js';
 import { helpText, narration, panelsText } from './narration.js';
 
 /** A typed line as a change of the state. */

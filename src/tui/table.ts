@@ -2,7 +2,7 @@
 import type { Automaton, State } from '../automaton/automaton.js';
 import { indexIn } from '../automaton/int-list.js';
 import { display } from '../text/display.js';
-import { clip, fit, line, lineWidth, span, spaces } from '../text/line.js';
+import { clip, fit, line, lineWidth, spaces, span } from '../text/line.js';
 import type { Line, Piece, Style } from '../text/line.js';
 import type { Viewport } from './panel.js';
 

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { blame } from '../../src/algorithms/blame.js';
 import { compare } from '../../src/algorithms/compare.js';
-import { lint, notDfa } from '../../src/algorithms/lint.js';
 import { finish } from '../../src/algorithms/task.js';
+import { blame } from '../../src/checking/blame.js';
+import { lint, notDfa } from '../../src/checking/lint.js';
 import { EXAMPLES } from '../../src/formats/examples.js';
 import { sketch } from '../support/automata.js';
 import { example, read, regex } from '../support/documents.js';

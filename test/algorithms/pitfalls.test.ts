@@ -3,7 +3,6 @@ import { expect, it } from 'vitest';
 import { closure } from '../../src/algorithms/closure.js';
 import { compare } from '../../src/algorithms/compare.js';
 import { toAutomaton } from '../../src/algorithms/dfa.js';
-import { lint } from '../../src/algorithms/lint.js';
 import { minimize } from '../../src/algorithms/minimize.js';
 import { removeEpsilon } from '../../src/algorithms/remove-epsilon.js';
 import { SubsetConstruction } from '../../src/algorithms/subsets.js';
@@ -11,6 +10,7 @@ import { finish } from '../../src/algorithms/task.js';
 import { ThreadCounter } from '../../src/algorithms/threads.js';
 import type { Automaton } from '../../src/automaton/automaton.js';
 import { setText } from '../../src/automaton/notation.js';
+import { lint } from '../../src/checking/lint.js';
 import { sketch } from '../support/automata.js';
 import { isAccepted, plain, read, refusal, written } from '../support/documents.js';
 

@@ -1,6 +1,5 @@
 import { readdirSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { blame } from '../../src/algorithms/blame.js';
 import { closure } from '../../src/algorithms/closure.js';
 import { compare } from '../../src/algorithms/compare.js';
 import { add, countJson } from '../../src/algorithms/count.js';
@@ -13,6 +12,7 @@ import { finish } from '../../src/algorithms/task.js';
 import { ThreadCounter } from '../../src/algorithms/threads.js';
 import { targets } from '../../src/automaton/automaton.js';
 import { setText } from '../../src/automaton/notation.js';
+import { blame } from '../../src/checking/blame.js';
 import { EXAMPLES } from '../../src/formats/examples.js';
 import { example, regex } from '../support/documents.js';
 

@@ -1,9 +1,9 @@
 /** The debugger without a terminal: keys go through the real store, and the screen is read as text. */
 import type { Automaton } from '../../src/automaton/automaton.js';
 import type { Document } from '../../src/automaton/document.js';
+import type { Expectations } from '../../src/checking/report.js';
 import { Model } from '../../src/debugger/model.js';
 import { edited } from '../../src/debugger/prompt.js';
-import type { Expectations } from '../../src/debugger/report.js';
 import { initialState } from '../../src/debugger/state.js';
 import type { Effect } from '../../src/debugger/state.js';
 import { Store, workOf } from '../../src/debugger/store.js';

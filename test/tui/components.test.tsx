@@ -1,5 +1,5 @@
-import { render } from 'ink-testing-library';
 import { stripVTControlCharacters } from 'node:util';
+import { render } from 'ink-testing-library';
 import { describe, expect, it, vi } from 'vitest';
 import { textWidth } from '../../src/text/width.js';
 import { ScreenView } from '../../src/tui/components.js';

@@ -2,7 +2,7 @@
 import { countText, log10 } from '../../algorithms/count.js';
 import type { Count } from '../../algorithms/count.js';
 import { total } from '../../algorithms/threads.js';
-import type { Run } from '../../debugger/run.js';
+import type { Run } from '../../simulation/run.js';
 import { line, lineWidth, span } from '../../text/line.js';
 import type { Line, Style } from '../../text/line.js';
 import { clamp, range } from '../panel.js';

@@ -1,9 +1,9 @@
 import { meetsAccepting } from '../../automaton/automaton.js';
-import type { Run } from '../../debugger/run.js';
 import { cursorOf } from '../../debugger/state.js';
 import type { State } from '../../debugger/state.js';
-import { verdictOf } from '../../debugger/verdict.js';
-import { clip, line, lineWidth, span, spaces, spread } from '../../text/line.js';
+import type { Run } from '../../simulation/run.js';
+import { verdictOf } from '../../simulation/verdict.js';
+import { clip, line, lineWidth, spaces, span, spread } from '../../text/line.js';
 import type { Line, Style } from '../../text/line.js';
 import { clamp, range } from '../panel.js';
 import type { Panel, Viewport } from '../panel.js';

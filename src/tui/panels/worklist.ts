@@ -1,9 +1,9 @@
 import { isLaterAnswer, openQuestion } from '../../debugger/predict.js';
 import type { Moment } from '../../debugger/run-moment.js';
-import { NO_SUBSET } from '../../debugger/run.js';
 import type { State } from '../../debugger/state.js';
 import { naming } from '../../debugger/subsets-timeline.js';
 import type { Naming } from '../../debugger/subsets-timeline.js';
+import { NO_SUBSET } from '../../simulation/run.js';
 import { fit, line, lineWidth, span } from '../../text/line.js';
 import type { Line } from '../../text/line.js';
 import { plural } from '../../text/phrases.js';

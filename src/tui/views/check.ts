@@ -1,4 +1,4 @@
-import type { Item } from '../../debugger/report-items.js';
+import type { Item } from '../../checking/report-items.js';
 import type { State } from '../../debugger/state.js';
 import { line, span, wrap } from '../../text/line.js';
 import type { Line, Span } from '../../text/line.js';

@@ -3,18 +3,18 @@ import { EPSILON, meetsAccepting } from '../../automaton/automaton.js';
 import type { Automaton, State as StateId } from '../../automaton/automaton.js';
 import { indexIn } from '../../automaton/int-list.js';
 import { edgeText, symbolText } from '../../automaton/notation.js';
+import { briefSet } from '../../automaton/short-forms.js';
 import { columnOf, stagesDone } from '../../debugger/epsilon-timeline.js';
 import type { EpsilonMoment } from '../../debugger/epsilon-timeline.js';
 import { cursorOf } from '../../debugger/state.js';
 import type { State } from '../../debugger/state.js';
-import { briefSet } from '../../debugger/wording.js';
-import { cellTerms } from '../../debugger/working.js';
+import { cellTerms } from '../../handouts/equations.js';
 import { clip, fit, line, lineWidth, span, wrap } from '../../text/line.js';
 import type { Line } from '../../text/line.js';
 import { beside, clamp, stacked } from '../panel.js';
 import type { Panel, Rect, Tile, Viewport } from '../panel.js';
 import { edgesPanel } from '../panels/edges.js';
-import { stateMarks, pointed, tableLines } from '../table.js';
+import { pointed, stateMarks, tableLines } from '../table.js';
 
 function closuresPanel(nfa: Automaton, { pass, state, done }: EpsilonMoment): Panel {
   const row = (q: StateId, width: number): Line => {

@@ -1,12 +1,12 @@
 import type { SubsetId } from '../../algorithms/subsets.js';
 import { symbolText } from '../../automaton/notation.js';
+import { briefSet } from '../../automaton/short-forms.js';
 import { loopAtRest } from '../../debugger/loop-moment.js';
 import { openQuestion } from '../../debugger/predict.js';
-import { NO_SUBSET } from '../../debugger/run.js';
 import { cursorOf, subsetsOf } from '../../debugger/state.js';
 import type { State } from '../../debugger/state.js';
 import type { RowMoment } from '../../debugger/subsets-timeline.js';
-import { briefSet } from '../../debugger/wording.js';
+import { NO_SUBSET } from '../../simulation/run.js';
 import { line, span } from '../../text/line.js';
 import type { Line } from '../../text/line.js';
 import { grouped, plural } from '../../text/phrases.js';

@@ -1,9 +1,9 @@
-import { derivationHead, derivationTerm, firstTerm } from '../../debugger/derivation.js';
 import { momentAt } from '../../debugger/run-moment.js';
 import type { Moment } from '../../debugger/run-moment.js';
 import { cursorOf } from '../../debugger/state.js';
 import type { State } from '../../debugger/state.js';
-import { line, lineWidth, span, spaces } from '../../text/line.js';
+import { derivationHead, derivationTerm, firstTerm } from '../../simulation/derivation.js';
+import { line, lineWidth, spaces, span } from '../../text/line.js';
 import type { Line } from '../../text/line.js';
 import { hints } from '../hints.js';
 import type { Panel, Rect, Tile, Viewport } from '../panel.js';

@@ -1,19 +1,20 @@
 import { extname, resolve } from 'node:path';
-import { InputError, LimitError, UserError } from '../automaton/errors.js';
-import { check } from '../debugger/report.js';
-import { formatOfFile } from '../formats/formats.js';
-import { fileName, filesUnder } from '../io/files.js';
-import { complain, internalError, warn } from '../io/messages.js';
-import { print } from '../io/output.js';
-import { Meter } from '../io/progress.js';
-import { kindOfSource, loadSource } from '../io/sources.js';
-import { grouped } from '../text/phrases.js';
-import { asCsv, asJson, asJunit, asRows, inDetail } from './check-output.js';
-import { EXIT, readOptionsOf } from './command.js';
-import type { Call } from './command.js';
-import { expectationsOf } from './expectations.js';
-import { failedGrade, gradeOf } from './grade.js';
-import type { Grade } from './grade.js';
+import { InputError, LimitError, UserError } from '../../automaton/errors.js';
+import { failedGrade, gradeOf } from '../../checking/grade.js';
+import type { Grade } from '../../checking/grade.js';
+import { check } from '../../checking/report.js';
+import { formatOfFile } from '../../formats/formats.js';
+import { fileName, filesUnder } from '../../io/files.js';
+import { complain, internalError, warn } from '../../io/messages.js';
+import { print } from '../../io/output.js';
+import { Meter } from '../../io/progress.js';
+import { kindOfSource, loadSource } from '../../io/sources.js';
+import { grouped } from '../../text/phrases.js';
+import { EXIT } from '../call.js';
+import type { Call } from '../call.js';
+import { expectationsOf } from '../expectations.js';
+import { readOptionsOf } from '../reading.js';
+import { asCsv, asJson, asJunit, asRows, inDetail } from './output.js';
 
 const OUTPUTS = { json: asJson, csv: asCsv, junit: asJunit };
 

@@ -1,23 +1,11 @@
-import type { Automaton } from '../automaton/automaton.js';
-import { shownSymbol } from '../automaton/notation.js';
-import { firstForeign } from '../automaton/word.js';
-import type { Word } from '../automaton/word.js';
+import { briefSet, foreignSymbolText, namesText } from '../automaton/short-forms.js';
 import { grouped } from '../text/phrases.js';
 import type { Run } from './run.js';
-import { alphabetText, briefSet, namesText } from './wording.js';
 
 export interface Verdict {
   readonly accepted: boolean;
   readonly word: 'ACCEPTED' | 'REJECTED';
   readonly reason: string;
-}
-
-/** Names the first symbol outside Σ and its position, from 1, if there is one. */
-export function foreignSymbolText(nfa: Automaton, word: Word): string | undefined {
-  const at = firstForeign(word, nfa.alphabet);
-  if (at < 0) return undefined;
-  const symbol = shownSymbol(word.names[word.symbols[at]]);
-  return `"${symbol}" at position ${grouped(at + 1)} is not in the alphabet ${alphabetText(nfa)}`;
 }
 
 function rejection(run: Run): string {

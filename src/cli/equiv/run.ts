@@ -1,19 +1,19 @@
-import { compare } from '../algorithms/compare.js';
-import type { Difference } from '../algorithms/compare.js';
-import type { Document } from '../automaton/document.js';
-import { wordText } from '../automaton/word.js';
-import { briefSymbols } from '../debugger/wording.js';
-import { STDIN } from '../io/files.js';
-import { warn } from '../io/messages.js';
-import { print } from '../io/output.js';
-import { withProgress } from '../io/progress.js';
-import { debugCommand, flag } from '../io/shell.js';
-import { loadReference, loadSource, needsAlphabet } from '../io/sources.js';
-import { display, json } from '../text/display.js';
-import { EXIT, maxSubsetsOf, readOptionsOf, referenceOptionsOf } from './command.js';
-import type { Call } from './command.js';
-import { READING } from './commands.js';
-import { checkOneStdin } from './operands.js';
+import { compare } from '../../algorithms/compare.js';
+import type { Difference } from '../../algorithms/compare.js';
+import type { Document } from '../../automaton/document.js';
+import { briefSymbols } from '../../automaton/short-forms.js';
+import { wordText } from '../../automaton/word.js';
+import { STDIN } from '../../io/files.js';
+import { warn } from '../../io/messages.js';
+import { print } from '../../io/output.js';
+import { withProgress } from '../../io/progress.js';
+import { debugCommand, flag } from '../../io/shell.js';
+import { loadReference, loadSource, needsAlphabet } from '../../io/sources.js';
+import { display, json } from '../../text/display.js';
+import { EXIT, maxSubsetsOf } from '../call.js';
+import type { Call } from '../call.js';
+import { checkOneStdin } from '../operands.js';
+import { READING, readOptionsOf, referenceOptionsOf } from '../reading.js';
 
 /** A longer word is left for the debugger to find again. */
 const LONGEST_IN_COMMAND = 200;

@@ -1,7 +1,7 @@
-import { EXAMPLES } from '../formats/examples.js';
-import { print } from '../io/output.js';
-import { display, json } from '../text/display.js';
-import type { Call } from './command.js';
+import { EXAMPLES } from '../../formats/examples.js';
+import { print } from '../../io/output.js';
+import { display, json } from '../../text/display.js';
+import type { Call } from '../call.js';
 
 export async function run(call: Call): Promise<void> {
   if (call.has('json')) {

@@ -1,17 +1,17 @@
 /** What stays in the terminal after the debugger: the verdict so far, and the way back to this step. */
-import { meetsAccepting } from '../automaton/automaton.js';
-import { breakpointText } from '../debugger/breakpoints.js';
-import { positionOf } from '../debugger/inspection.js';
-import { scoreText } from '../debugger/quiz.js';
-import { cursorOf } from '../debugger/state.js';
-import type { State } from '../debugger/state.js';
-import { cursorText } from '../debugger/timeline.js';
-import { verdictOf } from '../debugger/verdict.js';
-import { briefSet, briefWord } from '../debugger/wording.js';
-import { debugCommand, flag } from '../io/shell.js';
-import { display } from '../text/display.js';
-import type { Call } from './command.js';
-import { READING } from './commands.js';
+import { meetsAccepting } from '../../automaton/automaton.js';
+import { briefSet, briefWord } from '../../automaton/short-forms.js';
+import { breakpointText } from '../../debugger/breakpoints.js';
+import { positionOf } from '../../debugger/inspection.js';
+import { scoreText } from '../../debugger/quiz.js';
+import { cursorOf } from '../../debugger/state.js';
+import type { State } from '../../debugger/state.js';
+import { cursorText } from '../../debugger/timeline.js';
+import { debugCommand, flag } from '../../io/shell.js';
+import { verdictOf } from '../../simulation/verdict.js';
+import { display } from '../../text/display.js';
+import type { Call } from '../call.js';
+import { READING } from '../reading.js';
 
 const KEPT_FLAGS = [
   'against',

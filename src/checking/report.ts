@@ -1,11 +1,8 @@
 /** Everything that can be checked about one automaton. The Check view and `check` both show this. */
 import { accepts } from '../algorithms/accepts.js';
-import { blame } from '../algorithms/blame.js';
-import type { Suspect } from '../algorithms/blame.js';
 import { closure, edgesFrom, successor } from '../algorithms/closure.js';
 import { compare } from '../algorithms/compare.js';
 import type { Difference } from '../algorithms/compare.js';
-import { lint, notDfa } from '../algorithms/lint.js';
 import { SubsetConstruction } from '../algorithms/subsets.js';
 import type { Task } from '../algorithms/task.js';
 import { EPSILON } from '../automaton/automaton.js';
@@ -15,6 +12,9 @@ import { InputError, LimitError, UserError } from '../automaton/errors.js';
 import type { Warning } from '../automaton/errors.js';
 import { parseWord, symbolsOf, wordOf } from '../automaton/word.js';
 import type { Word } from '../automaton/word.js';
+import { blame } from './blame.js';
+import type { Suspect } from './blame.js';
+import { lint, notDfa } from './lint.js';
 
 /** What an automaton is held to, besides its own `should` lines. */
 export interface Expectations {

@@ -1,15 +1,15 @@
 /** Grades as text, JSON, CSV and JUnit XML. */
-import type { Warning } from '../automaton/errors.js';
-import { csvLine } from '../formats/write/csv.js';
-import { xml } from '../formats/write/xml.js';
-import { debugCommand } from '../io/shell.js';
-import { display, json, visible } from '../text/display.js';
-import { grouped, plural } from '../text/phrases.js';
-import { padEnd, textWidth } from '../text/width.js';
-import type { Call } from './command.js';
-import { READING } from './commands.js';
-import { errorText } from './grade.js';
-import type { Grade } from './grade.js';
+import type { Warning } from '../../automaton/errors.js';
+import { errorText } from '../../checking/grade.js';
+import type { Grade } from '../../checking/grade.js';
+import { csvLine } from '../../formats/write/csv.js';
+import { xml } from '../../formats/write/xml.js';
+import { debugCommand } from '../../io/shell.js';
+import { display, json, visible } from '../../text/display.js';
+import { grouped, plural } from '../../text/phrases.js';
+import { padEnd, textWidth } from '../../text/width.js';
+import type { Call } from '../call.js';
+import { READING } from '../reading.js';
 
 function status({ ok, error }: Grade): 'pass' | 'FAIL' | 'ERROR' {
   return error ? 'ERROR' : ok ? 'pass' : 'FAIL';

@@ -1,24 +1,26 @@
-import { dfaStats, statsOf, toAutomaton } from '../algorithms/dfa.js';
-import type { Dfa, Stats } from '../algorithms/dfa.js';
-import { minimize } from '../algorithms/minimize.js';
-import { powerset } from '../algorithms/powerset.js';
-import { removeEpsilon } from '../algorithms/remove-epsilon.js';
-import { SubsetConstruction } from '../algorithms/subsets.js';
-import type { Task } from '../algorithms/task.js';
-import type { Automaton } from '../automaton/automaton.js';
-import { InputError } from '../automaton/errors.js';
-import { epsilonSteps, minimalSteps, powersetSteps, subsetSteps } from '../debugger/handout.js';
-import { formatNamed, formatOfFile } from '../formats/formats.js';
-import type { Format } from '../formats/formats.js';
-import { STDIN } from '../io/files.js';
-import { print, writeFile } from '../io/output.js';
-import { withProgress } from '../io/progress.js';
-import { display, json } from '../text/display.js';
-import { formatOf, formatsWith, maxSubsetsOf } from './command.js';
-import type { Call } from './command.js';
-import { documentOf } from './operands.js';
-
-const TARGETS = ['dfa', 'powerset', 'nfa', 'min'] as const;
+import { dfaStats, statsOf, toAutomaton } from '../../algorithms/dfa.js';
+import type { Dfa, Stats } from '../../algorithms/dfa.js';
+import { minimize } from '../../algorithms/minimize.js';
+import { powerset } from '../../algorithms/powerset.js';
+import { removeEpsilon } from '../../algorithms/remove-epsilon.js';
+import { SubsetConstruction } from '../../algorithms/subsets.js';
+import type { Task } from '../../algorithms/task.js';
+import type { Automaton } from '../../automaton/automaton.js';
+import { InputError } from '../../automaton/errors.js';
+import { formatNamed, formatOfFile } from '../../formats/formats.js';
+import type { Format } from '../../formats/formats.js';
+import { epsilonSteps } from '../../handouts/epsilon.js';
+import { minimalSteps } from '../../handouts/minimal.js';
+import { powersetSteps, subsetSteps } from '../../handouts/subsets.js';
+import { STDIN } from '../../io/files.js';
+import { print, writeFile } from '../../io/output.js';
+import { withProgress } from '../../io/progress.js';
+import { display, json } from '../../text/display.js';
+import { maxSubsetsOf } from '../call.js';
+import type { Call } from '../call.js';
+import { formatsWith } from '../flags.js';
+import { documentOf } from '../operands.js';
+import { TARGETS } from './index.js';
 
 interface Result {
   readonly built: Automaton | Dfa;
@@ -41,7 +43,7 @@ function* construct(nfa: Automaton, to?: (typeof TARGETS)[number], most?: number
 }
 
 function formatFor(call: Call, output: string | undefined): Format | undefined {
-  const named = formatOf(call, 'format', 'writer');
+  const named = formatNamed(call.text('format') ?? '');
   if (call.has('json') && named && named.name !== 'json') {
     throw new InputError({ message: `--json and --format ${named.name} ask for different things` });
   }
@@ -64,11 +66,6 @@ function* withSteps(steps: Result['steps'], result: Iterable<string>): Generator
 }
 
 export async function run(call: Call): Promise<void> {
-  const asFormat = formatNamed(call.text('to') ?? '');
-  if (asFormat?.writer && !TARGETS.some((target) => target === call.text('to')?.toLowerCase())) {
-    const hint = `For the file format, write --format ${asFormat.name}.`;
-    throw new InputError({ message: `--to names a construction: ${TARGETS.join(', ')}`, hint });
-  }
   const to = call.choice('to', TARGETS);
   const output = call.text('output') === STDIN ? undefined : call.text('output');
   const format = formatFor(call, output);

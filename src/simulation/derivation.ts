@@ -1,7 +1,7 @@
 /** A run as it is written by hand: δ(q0, abaab) = δ({q0,q3}, baab) = … = {q0,q1,q4}. */
 import { setText } from '../automaton/notation.js';
+import { briefSet, briefWord } from '../automaton/short-forms.js';
 import type { Run } from './run.js';
-import { briefSet, briefWord } from './wording.js';
 
 /** The rest of a longer word loses its middle, so that a derivation is linear in the word. */
 const MOST_SYMBOLS = 60;

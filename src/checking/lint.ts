@@ -1,4 +1,7 @@
 /** Likely slips in a hand-written automaton. Each check is linear in its size. */
+import { edgesFrom } from '../algorithms/closure.js';
+import { cycleText, epsilonGraph } from '../algorithms/epsilon-graph.js';
+import { distanceToAcceptance, reachableStates, UNREACHABLE } from '../algorithms/paths.js';
 import {
   allStates,
   drawnStates,
@@ -11,9 +14,6 @@ import {
 import type { Automaton, State } from '../automaton/automaton.js';
 import type { Warning } from '../automaton/errors.js';
 import { drawnEdgeText, edgeText, setText, symbolText } from '../automaton/notation.js';
-import { edgesFrom } from './closure.js';
-import { cycleText, epsilonGraph } from './epsilon-graph.js';
-import { distanceToAcceptance, reachableStates, UNREACHABLE } from './paths.js';
 
 /** More findings of one check than this help nobody. */
 const MOST_FINDINGS = 1000;

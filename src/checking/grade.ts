@@ -2,11 +2,11 @@
 import type { Document } from '../automaton/document.js';
 import { located } from '../automaton/errors.js';
 import type { UserError, Warning } from '../automaton/errors.js';
+import { briefSymbols } from '../automaton/short-forms.js';
 import { symbolsOf, wordText } from '../automaton/word.js';
-import { comparisonText, suspectText, testText } from '../debugger/report-items.js';
-import { fails } from '../debugger/report.js';
-import type { Report } from '../debugger/report.js';
-import { briefSymbols } from '../debugger/wording.js';
+import { comparisonText, suspectText, testText } from './report-items.js';
+import { fails } from './report.js';
+import type { Report } from './report.js';
 
 export interface Grade {
   readonly file: string;

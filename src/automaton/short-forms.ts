@@ -1,15 +1,11 @@
 /** Short forms of states, sets and words, for sentences that must fit a line or two. */
-import { countText } from '../algorithms/count.js';
-import type { Count } from '../algorithms/count.js';
-import { total } from '../algorithms/threads.js';
-import type { Threads } from '../algorithms/threads.js';
-import type { Automaton, State } from '../automaton/automaton.js';
-import { memberName, setText, shownSymbol } from '../automaton/notation.js';
-import { separatorFor, symbolsOf } from '../automaton/word.js';
-import type { Word } from '../automaton/word.js';
 import { display } from '../text/display.js';
 import { grouped, listed } from '../text/phrases.js';
 import { textWidth } from '../text/width.js';
+import type { Automaton, State } from './automaton.js';
+import { setText, shownSymbol } from './notation.js';
+import { firstForeign, separatorFor, symbolsOf } from './word.js';
+import type { Word } from './word.js';
 
 /** `q0 and q1`; `q0, q1 and 7 more`. */
 export function namesText(nfa: Automaton, states: ArrayLike<State>, most = 3): string {
@@ -40,30 +36,6 @@ export function briefSet(
   }
 }
 
-/** `1 thread`, `∞ threads`. */
-export function counted(count: Count, noun: string): string {
-  return `${countText(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-/** `⟨q0, q1, q1⟩` if that fits in `width` cells. */
-export function tupleText(nfa: Automaton, threads: Threads, width: number): string | undefined {
-  const all = total(threads);
-  if (typeof all !== 'number' || all * 3 > width) return undefined;
-  const names = threads.states.flatMap((state, i) =>
-    new Array<string>(Number(threads.counts[i])).fill(memberName(nfa.name(state))),
-  );
-  const text = `⟨${names.join(', ')}⟩`;
-  return textWidth(display(text)) <= width ? text : undefined;
-}
-
-/** `⟨q0, q1 ×30⟩`, for the first `most` states. */
-export function tallyText(nfa: Automaton, { states, counts }: Threads, most = Infinity): string {
-  const items = states.slice(0, most).map((state, i) => {
-    return memberName(nfa.name(state)) + (counts[i] === 1 ? '' : ` ×${countText(counts[i], 20)}`);
-  });
-  return `⟨${items.join(', ')}${states.length > most ? ', …' : ''}⟩`;
-}
-
 /** Symbols as a word to read, not to type: a long one loses its middle. */
 export function briefSymbols(nfa: Automaton, symbols: readonly string[], most = 30): string {
   if (symbols.length === 0) return nfa.epsilon;
@@ -86,4 +58,12 @@ export function briefWord(nfa: Automaton, word: Word, from: number, to: number, 
 export function alphabetText({ alphabet }: Automaton, most = 8): string {
   const symbols = alphabet.slice(0, most).map(shownSymbol);
   return `{${symbols.join(', ')}${alphabet.length > most ? ', …' : ''}}`;
+}
+
+/** Names the first symbol outside Σ and its position, from 1, if there is one. */
+export function foreignSymbolText(nfa: Automaton, word: Word): string | undefined {
+  const at = firstForeign(word, nfa.alphabet);
+  if (at < 0) return undefined;
+  const symbol = shownSymbol(word.names[word.symbols[at]]);
+  return `"${symbol}" at position ${grouped(at + 1)} is not in the alphabet ${alphabetText(nfa)}`;
 }

@@ -4,17 +4,17 @@
  * over. A change that makes the automata equivalent wins; otherwise the one that puts off the next
  * difference longest.
  */
+import { closure, edgesFrom, successor } from '../algorithms/closure.js';
+import { compare } from '../algorithms/compare.js';
+import type { Difference } from '../algorithms/compare.js';
+import type { Task } from '../algorithms/task.js';
 import { allStates, edgeLine, EPSILON, stateLine } from '../automaton/automaton.js';
 import type { Automaton, Edge, State, StateSet, SymbolId } from '../automaton/automaton.js';
 import { AutomatonBuilder } from '../automaton/builder.js';
 import { LimitError } from '../automaton/errors.js';
 import { drawnEdgeText, shownSymbol } from '../automaton/notation.js';
 import { wordOf } from '../automaton/word.js';
-import { closure, edgesFrom, successor } from './closure.js';
-import { compare } from './compare.js';
-import type { Difference } from './compare.js';
 import { lineOfRow } from './lint.js';
-import type { Task } from './task.js';
 
 export interface Suspect {
   readonly line: number;

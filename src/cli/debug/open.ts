@@ -1,27 +1,26 @@
 /** From the command line to the debugger's first state, and to the files that it keeps up with. */
-import { InputError, UserError } from '../automaton/errors.js';
-import { parseBreakpoint } from '../debugger/breakpoints.js';
-import { Model } from '../debugger/model.js';
-import { reloaded, withView } from '../debugger/navigation.js';
-import { askForWord } from '../debugger/prompt.js';
-import { initialState, say, trackOf } from '../debugger/state.js';
-import type { State, Update } from '../debugger/state.js';
-import { parseCursor } from '../debugger/timeline.js';
-import { VIEW_NAMES, viewNamed } from '../debugger/views.js';
-import { EXAMPLES } from '../formats/examples.js';
-import { kindOfSource, loadSource } from '../io/sources.js';
-import { watchFile } from '../io/watch.js';
-import type { Host } from '../tui/host.js';
-import { readOptionsOf, wrongValue } from './command.js';
-import type { Call } from './command.js';
-import { expectationsOf } from './expectations.js';
+import { InputError, UserError } from '../../automaton/errors.js';
+import { parseBreakpoint } from '../../debugger/breakpoints.js';
+import { Model } from '../../debugger/model.js';
+import { reloaded, withView } from '../../debugger/navigation.js';
+import { askForWord } from '../../debugger/prompt.js';
+import { initialState, say, trackOf } from '../../debugger/state.js';
+import type { State, Update } from '../../debugger/state.js';
+import { parseCursor } from '../../debugger/timeline.js';
+import { viewNamed } from '../../debugger/views.js';
+import { EXAMPLES } from '../../formats/examples.js';
+import { kindOfSource, loadSource } from '../../io/sources.js';
+import { watchFile } from '../../io/watch.js';
+import type { Host } from '../../tui/host.js';
+import type { Call } from '../call.js';
+import { expectationsOf } from '../expectations.js';
+import { wordTextOf } from '../operands.js';
+import { readOptionsOf } from '../reading.js';
 import { farewell } from './farewell.js';
-import { wordTextOf } from './operands.js';
 
 function withFlags(opened: State, call: Call): State {
   const [name = 'run', at] = [call.text('view'), call.text('at')];
-  const view = viewNamed(name);
-  if (!view) throw wrongValue('view', name, VIEW_NAMES);
+  const view = viewNamed(name) ?? 'run';
   const cursor = parseCursor(at ?? '0');
   if (!cursor)
     throw new InputError({ message: `--at takes a step such as 3, 3.2 or end, not "${at}"` });
@@ -86,7 +85,7 @@ export async function open(call: Call): Promise<{ state: State; host: Host }> {
       if (path) watchFile(path, () => (reading = reading.then(() => reload(path)).then(apply)));
     },
     edit: async (line) => {
-      const problem = await (await import('../io/editor.js')).edit(path ?? '', line);
+      const problem = await (await import('../../io/editor.js')).edit(path ?? '', line);
       const update = await reload(path ?? '');
       return (state) => (problem ? say(update(state), problem, 'bad') : update(state));
     },

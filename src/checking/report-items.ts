@@ -1,16 +1,15 @@
 /** A report as rows to read, and to open in the Check view. */
-import type { Suspect } from '../algorithms/blame.js';
 import { edgeLine } from '../automaton/automaton.js';
 import type { Automaton } from '../automaton/automaton.js';
 import type { Document } from '../automaton/document.js';
 import { located } from '../automaton/errors.js';
 import type { Warning } from '../automaton/errors.js';
 import { edgeText } from '../automaton/notation.js';
+import { briefSymbols, briefWord, foreignSymbolText } from '../automaton/short-forms.js';
 import { symbolsOf } from '../automaton/word.js';
+import type { Suspect } from './blame.js';
 import { fails } from './report.js';
 import type { Comparison, Report, TestResult } from './report.js';
-import { foreignSymbolText } from './verdict.js';
-import { briefSymbols, briefWord } from './wording.js';
 
 export interface Item {
   readonly section: 'Comparison' | 'Test words' | 'Lint' | 'Edges that no test word uses';

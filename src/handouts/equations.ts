@@ -2,7 +2,7 @@
 import { closure, closureWaves, move, successor } from '../algorithms/closure.js';
 import { targets } from '../automaton/automaton.js';
 import type { Automaton, State, StateSet, SymbolId } from '../automaton/automaton.js';
-import { symbolText } from '../automaton/notation.js';
+import { setText, symbolText } from '../automaton/notation.js';
 
 export type SetWriter = (states: ArrayLike<State>) => string;
 
@@ -49,4 +49,8 @@ export function cellTerms(
 /** `{q0} ∪ {q1} ∪ {q2}`: a closure by its waves. */
 export function wavesText(nfa: Automaton, state: State, set: SetWriter): string {
   return closureWaves(nfa, [state]).map(set).join(' ∪ ');
+}
+
+export function setsOf(nfa: Automaton): SetWriter {
+  return (states) => setText(nfa, states);
 }
