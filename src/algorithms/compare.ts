@@ -7,6 +7,7 @@
 import type { Automaton } from '../automaton/automaton.js';
 import { byCodePoint } from '../automaton/builder.js';
 import { IntList, withRoom } from '../automaton/int-list.js';
+import { InternTable } from './intern-table.js';
 import { SubsetConstruction } from './subsets.js';
 import type { SubsetId } from './subsets.js';
 import type { Task } from './task.js';
@@ -70,11 +71,30 @@ function accepts(side: SubsetConstruction, subset: SubsetId): boolean {
 }
 
 /** `null` when the two are equivalent. */
-export function* compare(
+export function compare(
   first: Automaton,
   second: Automaton,
   maxSubsets?: number,
 ): Task<Difference | null> {
+  return search(first, second, 'either', maxSubsets);
+}
+
+/** The first of the shortest words that `first` accepts and `second` rejects, or `null`. */
+export function* onlyInFirst(
+  first: Automaton,
+  second: Automaton,
+  maxSubsets?: number,
+): Task<readonly string[] | null> {
+  return (yield* search(first, second, 'first', maxSubsets))?.word ?? null;
+}
+
+function* search(
+  first: Automaton,
+  second: Automaton,
+  acceptor: 'first' | 'either',
+  maxSubsets?: number,
+): Task<Difference | null> {
+  const seen = new InternTable(2);
   const left = new SubsetConstruction(first, maxSubsets);
   const right = new SubsetConstruction(second, maxSubsets);
   const columns = jointColumns(left, right);
@@ -84,12 +104,16 @@ export function* compare(
 
   /** Queues the pair if it is new, and tells whether its sides disagree. */
   const differs = (a: SubsetId, b: SubsetId, parent: number, column: number): boolean => {
-    if (!assumedEqual.join(2 * a + 2, 2 * b + 3)) return false;
+    const isNew =
+      acceptor === 'either'
+        ? assumedEqual.join(2 * a + 2, 2 * b + 3)
+        : seen.intern(Int32Array.of(a, b), 2) === lefts.length;
+    if (!isNew) return false;
     lefts.push(a);
     rights.push(b);
     parents.push(parent);
     via.push(column);
-    return accepts(left, a) !== accepts(right, b);
+    return accepts(left, a) ? !accepts(right, b) : acceptor === 'either' && accepts(right, b);
   };
   const differsAfter = (pair: number): boolean => {
     for (let i = 0; i < columns.length; i++) {
