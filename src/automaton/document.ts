@@ -7,6 +7,8 @@ export interface TestWord {
   readonly expected: boolean | null;
   readonly file: string;
   readonly line: number;
+  /** Set where the word may not be the one that was typed. It names the word's file. */
+  readonly warning?: Warning;
 }
 
 /** An automaton with all else that its source says. */

@@ -30,6 +30,19 @@ export class UserError extends Error {
 /** A wrong call, or input that cannot be read: exit code 2. */
 export class InputError extends UserError {}
 
+/** A pattern has a wildcard, and no alphabet is known for it to range over. */
+export class NoAlphabetError extends InputError {}
+
+/** A document holds several automata. Reading it with `pick: i + 1` gives `automata[i]`. */
+export class SeveralAutomataError extends InputError {
+  constructor(
+    diagnostics: readonly Diagnostic[],
+    readonly automata: readonly { readonly label: string; readonly line: number }[],
+  ) {
+    super(diagnostics);
+  }
+}
+
 /** A stated limit was passed: exit code 3. */
 export class LimitError extends UserError {}
 

@@ -1,4 +1,5 @@
 /** The flags that settle how a source is read. */
+import { InputError } from '../automaton/errors.js';
 import type { ReadOptions } from '../formats/options.js';
 import type { Call } from './call.js';
 import { formatFlag, oneOf, toggle, value } from './flags.js';
@@ -10,7 +11,9 @@ export const READING = {
   from: reading(formatFlag('its format', 'reader')),
   start: reading(value('its start state; may be repeated')),
   epsilon: reading(value('one more symbol that means the empty word')),
-  'loose-labels': reading(toggle('read JFLAP labels such as 0,1 as they were meant')),
+  layout: reading(value('the parts of an unlabelled file, in order')),
+  pick: reading(value('which automaton of a document, from 1')),
+  'loose-labels': reading(toggle('read labels such as e or a|b as they were meant')),
   alphabet: reading(value('what . and [^...] range over in a regex')),
   plus: reading(oneOf('what + means in a regex', ['repeat', 'union'])),
 };
@@ -24,7 +27,14 @@ function symbolsIn(text: string): string[] {
   return [...new Set(listed.length > 1 ? listed : text)];
 }
 
-/** `--from` and `--start` speak of the main source, so a reference is read without them. */
+function pickOf(call: Call): number | undefined {
+  const typed = call.text('pick');
+  if (typed === undefined) return undefined;
+  if (/^0*[1-9]\d{0,8}$/.test(typed)) return Number(typed);
+  throw new InputError({ message: `--pick takes a whole number from 1, not "${typed}"` });
+}
+
+/** `--from`, `--start`, `--layout` and `--pick` speak of the main source, so a reference is read without them. */
 export function referenceOptionsOf(call: Call): ReadOptions {
   const alphabet = call.text('alphabet');
   return {
@@ -40,6 +50,12 @@ export function readOptionsOf(call: Call): ReadOptions {
   return {
     ...referenceOptionsOf(call),
     from: call.text('from'),
+    layout: call
+      .text('layout')
+      ?.toLowerCase()
+      .split(/[\s,]+/)
+      .filter(Boolean),
+    pick: pickOf(call),
     start: start.length > 0 ? start : undefined,
   };
 }

@@ -2,8 +2,8 @@ import { InputError } from '../automaton/errors.js';
 import type { Diagnostic, Warning } from '../automaton/errors.js';
 import type { Source } from './source.js';
 
-const MOST_ERRORS = 20;
-const MOST_WARNINGS = 200;
+const MAX_ERRORS = 20;
+const MAX_WARNINGS = 200;
 
 /** The errors and warnings of one file, gathered so that they are reported together. */
 export class Findings {
@@ -14,7 +14,7 @@ export class Findings {
 
   /** Whether so much is wrong that reading on would help nobody. */
   get hopeless(): boolean {
-    return this.errors.length >= MOST_ERRORS;
+    return this.errors.length >= MAX_ERRORS;
   }
 
   error(at: number, message: string, hint: string): void {
@@ -22,8 +22,13 @@ export class Findings {
   }
 
   warn(code: string, at: number, message: string, hint?: string): void {
-    if (this.warnings.length >= MOST_WARNINGS) return;
+    if (this.warnings.length >= MAX_WARNINGS) return;
     this.warnings.push({ code, ...this.source.diagnostic(at, message, hint) });
+  }
+
+  /** Says how something that the file leaves open was settled. */
+  guess(at: number, message: string, hint?: string): void {
+    this.warnings.push({ code: 'guessed-reading', ...this.source.diagnostic(at, message, hint) });
   }
 
   /** Throws all errors in the order of the file, after `foremost`, if there are any. */

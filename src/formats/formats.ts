@@ -2,10 +2,13 @@
 import type { Automaton } from '../automaton/automaton.js';
 import type { Document } from '../automaton/document.js';
 import type { Draft } from './draft.js';
+import type { Part } from './parts.js';
+import type { Source } from './source.js';
 
-interface Reader {
-  read(draft: Draft): void | Promise<void>;
-}
+/** A format that can hold several automata offers them as parts, and throws if it finds none. */
+export type Reader =
+  | { read(draft: Draft): void | Promise<void> }
+  | { parts(source: Source): Part[] | Promise<Part[]> };
 
 interface Writer {
   /** Yields the text in pieces. A refusal is thrown before the first. */

@@ -6,12 +6,21 @@ export interface ReadOptions {
   readonly start?: readonly string[];
   /** One more spelling of ε. */
   readonly epsilon?: string;
-  /** Reads JFLAP labels such as `0,1` as they were meant. */
+  /** The parts of a file that does not label them, in order. */
+  readonly layout?: readonly string[];
+  /** Which automaton of a document that holds several, from 1. */
+  readonly pick?: number;
+  /** Reads labels such as `e`, `a|b` and JFLAP's `0,1` as they were meant. */
   readonly looseLabels?: boolean;
   /** What `.` and `[^…]` range over in a regular expression. */
   readonly alphabet?: readonly string[];
   /** What `+` means in a regular expression. */
   readonly plus?: 'union' | 'repeat';
+}
+
+/** Those that bear on a pattern. */
+export function patternOptions({ alphabet, plus, epsilon }: ReadOptions): ReadOptions {
+  return { alphabet, plus, epsilon };
 }
 
 /** In the message of the error that a pattern with `.` gives where no alphabet is known. */

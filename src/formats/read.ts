@@ -5,7 +5,9 @@ import { separatorFor } from '../automaton/word.js';
 import { detect } from './detect.js';
 import { Draft } from './draft.js';
 import { formatNamed } from './formats.js';
+import { patternOptions } from './options.js';
 import type { ReadOptions } from './options.js';
+import { picked } from './parts.js';
 import { Source } from './source.js';
 
 function testsOf({ tests, source }: Draft, { alphabet }: Automaton): TestWord[] {
@@ -30,7 +32,7 @@ async function matchesOf(draft: Draft, { alphabet }: Automaton): Promise<Documen
   if (draft.patterns.length === 0) return [];
   const { addPattern } = await import('./read/regex.js');
   return draft.patterns.map((pattern) => {
-    const own = new Draft(draft.source, { plus: draft.options.plus, alphabet });
+    const own = new Draft(draft.source, { ...patternOptions(draft.options), alphabet });
     addPattern(own, pattern);
     draft.findings.warnings.push(...own.findings.warnings);
     return {
@@ -60,8 +62,21 @@ export async function readDocument(
     );
   }
   try {
-    await (await reader()).read(draft);
+    const loaded = await reader();
+    const part =
+      'read' in loaded
+        ? loaded
+        : picked(await loaded.parts(draft.source), draft.source, options.pick);
+    await part.read(draft);
     const automaton = draft.finish();
+    if (!automaton.accepting.includes(1)) {
+      const at = draft.acceptingAt ?? Math.max(0, detected.text.search(/\S/));
+      draft.findings.warn(
+        'no-accepting-state',
+        at,
+        'no state is accepting, so every word is rejected',
+      );
+    }
     const matches = await matchesOf(draft, automaton);
     const warnings = draft.findings.warnings.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
     return { file, text, automaton, warnings, tests: testsOf(draft, automaton), matches };

@@ -1,11 +1,11 @@
 /** From what a user names on the command line to documents, words and expectations. */
 import type { Automaton } from '../automaton/automaton.js';
 import type { Document, TestWord } from '../automaton/document.js';
-import { InputError } from '../automaton/errors.js';
+import { InputError, NoAlphabetError } from '../automaton/errors.js';
 import { separatorFor } from '../automaton/word.js';
 import { EXAMPLES } from '../formats/examples.js';
 import type { Example } from '../formats/examples.js';
-import { NEEDS_ALPHABET } from '../formats/options.js';
+import { NEEDS_ALPHABET, patternOptions } from '../formats/options.js';
 import type { ReadOptions } from '../formats/options.js';
 import { readDocument } from '../formats/read.js';
 import { suggestion } from '../text/nearest.js';
@@ -37,8 +37,10 @@ export async function loadSource(
     return readDocument(source, exampleNamed(rest).text, { ...options, from: undefined });
   }
   if (source.startsWith('regex:')) {
-    const { alphabet, plus } = options;
-    return readDocument(source, rest.normalize('NFC'), { from: 'regex', alphabet, plus });
+    return readDocument(source, rest.normalize('NFC'), {
+      ...patternOptions(options),
+      from: 'regex',
+    });
   }
   const hint = EXAMPLES.some(({ name }) => name === source)
     ? `For the bundled example, write example:${source}.`
@@ -51,7 +53,10 @@ export async function loadSource(
 }
 
 export function needsAlphabet(error: unknown): boolean {
-  return error instanceof InputError && error.message.includes(NEEDS_ALPHABET);
+  return (
+    error instanceof NoAlphabetError ||
+    (error instanceof InputError && error.message.includes(NEEDS_ALPHABET))
+  );
 }
 
 export type ReferenceFor = (automaton: Automaton) => Promise<Document>;
