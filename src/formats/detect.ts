@@ -46,6 +46,8 @@ export function detect(file: string, original: string): Detected {
       return { format, text: blank(text.slice(0, from)) + text.slice(from) };
     }
   }
+  const signed = FORMATS.find(({ sign }) => sign?.test(text));
+  if (signed) return { format: signed.name, text };
   if (isYaml(text) || (hinted === 'yaml' && !/->|→/.test(text))) {
     const titled = /^[^\n:{[-]+\n/.test(text.slice(first, second));
     return {

@@ -37,6 +37,10 @@ export class DraftLabels {
   }
 
   mention({ text, at, kind }: Label): number {
+    return this.idOf(text, at, kind);
+  }
+
+  idOf(text: string, at: number, kind: Label['kind']): number {
     let id = this.ids[kind].get(text);
     if (id === undefined) {
       id = this.labels.push({ text: normalized(text), at, kind }) - 1;

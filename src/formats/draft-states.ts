@@ -6,95 +6,117 @@ import type { Findings } from './findings.js';
 import { cited } from './source.js';
 import type { Located, Source } from './source.js';
 
-interface Entry {
-  readonly index: number;
-  readonly key: string;
-  name: string;
-  /** Where it is declared; until then, its earliest mention. */
-  at: number;
-  declared: boolean;
-}
-
 export function normalized(text: string): string {
   return /[\u0300-\uffff]/.test(text) ? text.normalize('NFC') : text;
 }
 
-/** The states that a file mentions, by the key that it refers to them with: a name or an id. */
+/**
+ * The states that a file mentions, by the key that it refers to them with: a name or an id. A
+ * state's id here is its place among the mentions, which is not yet its place in the state order.
+ */
 export class DraftStates {
   /** Set once the file lists its states: what to do about a key outside the list. */
   closedHint: string | undefined;
   /** What a key is called in messages. */
   noun = 'state';
-  private readonly entries = new Map<string, Entry>();
-  private readonly declared: Entry[] = [];
+  /** Cleared where states are declared for their names, in an order that the author did not give. */
+  ordered = true;
+  private readonly ids = new Map<string, number>();
+  private readonly keys: string[] = [];
+  /** Where each is declared; until then, its earliest mention. */
+  private readonly places: number[] = [];
+  /** The name of each declared state, in the order of declaration. */
+  private readonly declared = new Map<number, string>();
+
+  get count(): number {
+    return this.keys.length;
+  }
 
   has(key: string): boolean {
-    return this.entries.has(key);
+    return this.ids.has(key);
   }
 
   isDeclared(key: string): boolean {
-    return this.entries.get(key)?.declared ?? false;
+    return this.declared.has(this.ids.get(key) ?? -1);
   }
 
-  /** The state's index in the draft, which is not yet its place in the state order. */
-  mention(key: Located): number {
-    return this.entry(key).index;
+  mention({ text, at }: Located): number {
+    return this.idOf(text, at);
+  }
+
+  idOf(text: string, at: number): number {
+    const id = this.ids.get(text);
+    if (id !== undefined) {
+      if (at < this.places[id] && !this.declared.has(id)) this.places[id] = at;
+      return id;
+    }
+    const key = normalized(text);
+    if (key !== text) return this.idOf(key, at);
+    if (this.count >= LIMITS.states) throw tooMany('states', LIMITS.states);
+    this.ids.set(key, this.count);
+    this.places.push(at);
+    return this.keys.push(key) - 1;
   }
 
   declare(key: Located, name?: string): void {
-    const entry = this.entry(key);
-    if (entry.declared) return;
-    Object.assign(entry, { declared: true, at: key.at, name: name ? normalized(name) : entry.key });
-    this.declared.push(entry);
+    const id = this.mention(key);
+    if (this.declared.has(id)) return;
+    this.declared.set(id, name ? normalized(name) : this.keys[id]);
+    this.places[id] = key.at;
   }
 
   /** The key of the state that is shown as `name`, or else has it as its key. */
   keyOf(name: string): string | undefined {
-    const entry = this.declared.find((candidate) => candidate.name === name);
-    return (entry ?? this.entries.get(name))?.key;
+    for (const [id, shown] of this.declared) if (shown === name) return this.keys[id];
+    return this.has(name) ? name : undefined;
   }
 
   names(): string[] {
-    return [...this.entries.values()].map((entry) => entry.name);
+    return this.keys.map((key, id) => this.declared.get(id) ?? key);
   }
 
-  /** Adds the states to `builder` in their order, and returns them by index in the draft. */
-  commit(builder: AutomatonBuilder, source: Source, findings: Findings): State[] {
-    const others = [...this.entries.values()].filter((entry) => !entry.declared);
-    others.sort((a, b) => a.at - b.at);
-    builder.declaresStates = others.length === 0;
-    const uses = new Map<string, number>();
-    for (const { name } of this.entries.values()) uses.set(name, (uses.get(name) ?? 0) + 1);
-    const states = new Array<State>(this.entries.size);
-    for (const { index, key, name, at, declared } of [...this.declared, ...others]) {
-      if (name === '') {
-        findings.error(at, 'a state has an empty name', 'Give it a name.');
-      } else if (!declared && this.closedHint !== undefined && !findings.hopeless) {
-        const near =
-          this.noun === 'state'
-            ? suggestion(
-                key,
-                this.declared.map((e) => e.key),
-              )
-            : '';
-        findings.error(at, `there is no ${this.noun} ${cited(key)}`, near + this.closedHint);
+  /** Adds the states to `builder` in their order, and returns them by id. */
+  commit(builder: AutomatonBuilder, source: Source, findings: Findings): Int32Array {
+    const { keys, places, declared } = this;
+    const others = [...keys.keys()].filter((id) => !declared.has(id));
+    others.sort((a, b) => places[a] - places[b]);
+    builder.declaresStates = this.ordered && others.length === 0;
+    if (this.closedHint !== undefined) this.reportStrays(others, findings);
+    const names = this.uniqueNames();
+    const states = new Int32Array(keys.length);
+    for (const id of [...declared.keys(), ...others]) {
+      if (names[id] === '') {
+        findings.error(places[id], 'a state has an empty name', 'Give it a name.');
       }
-      let unique = uses.get(name) === 1 ? name : `${name}#${key}`;
-      while (builder.hasState(unique)) unique += '′';
-      states[index] = builder.state(unique, source.lineOf(at));
+      states[id] = this.added(builder, names[id], source.lineOf(places[id]));
     }
     return states;
   }
 
-  private entry({ text, at }: Located): Entry {
-    const key = normalized(text);
-    let entry = this.entries.get(key);
-    if (!entry) {
-      if (this.entries.size >= LIMITS.states) throw tooMany('states', LIMITS.states);
-      entry = { index: this.entries.size, key, name: key, at, declared: false };
-      this.entries.set(key, entry);
+  private added(builder: AutomatonBuilder, name: string, line: number): State {
+    const next = builder.stateCount;
+    while (builder.state(name, line) !== next) name += '′';
+    return next;
+  }
+
+  /** States that share a name are told apart by their keys. */
+  private uniqueNames(): readonly string[] {
+    const names = this.names();
+    if (names.every((name, id) => name === this.keys[id])) return names;
+    const uses = new Map<string, number>();
+    for (const name of names) uses.set(name, (uses.get(name) ?? 0) + 1);
+    return names.map((name, id) => (uses.get(name) === 1 ? name : `${name}#${this.keys[id]}`));
+  }
+
+  private reportStrays(strays: readonly number[], findings: Findings): void {
+    if (strays.length === 0) return;
+    const listed = Array.from(this.declared.keys(), (id) => this.keys[id]);
+    for (const id of strays) {
+      if (findings.hopeless) return;
+      const key = this.keys[id];
+      if (key === '') continue;
+      const hint = (this.noun === 'state' ? suggestion(key, listed) : '') + this.closedHint;
+      findings.error(this.places[id], `there is no ${this.noun} ${cited(key)}`, hint);
     }
-    if (!entry.declared) entry.at = Math.min(entry.at, at);
-    return entry;
   }
 }

@@ -55,12 +55,23 @@ export class Draft {
 
   /** `at` is the place that stands for the edge. */
   edge(from: Located, label: Label, to: Located, at = to.at): void {
+    const { states, labels } = this;
+    this.edgeOf(states.mention(from), labels.mention(label), states.mention(to), at);
+  }
+
+  /** The same with ids from `idOf`, which spares a large file an object for each name. */
+  edgeOf(from: number, label: number, to: number, at: number): void {
     const { edges } = this;
-    if (edges.length >= 4 * LIMITS.edges) throw tooMany('edges', LIMITS.edges);
-    edges.push(this.states.mention(from));
-    edges.push(this.labels.mention(label));
-    edges.push(this.states.mention(to));
+    this.expectEdges(edges.length / 4 + 1);
+    edges.push(from);
+    edges.push(label);
+    edges.push(to);
     edges.push(at);
+  }
+
+  /** Refuses the file if it has `count` edges. A reader that can count cheaply does so first. */
+  expectEdges(count: number): void {
+    if (count > LIMITS.edges) throw tooMany('edges', LIMITS.edges);
   }
 
   /** An edge that reads the characters of `label` one after another. */

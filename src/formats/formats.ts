@@ -1,6 +1,7 @@
 /** Every format, one line each. A reader or writer is loaded when it is first needed. */
 import type { Automaton } from '../automaton/automaton.js';
 import type { Document } from '../automaton/document.js';
+import type { Warning } from '../automaton/errors.js';
 import type { Draft } from './draft.js';
 import type { Part } from './parts.js';
 import type { Source } from './source.js';
@@ -13,6 +14,8 @@ export type Reader =
 interface Writer {
   /** Yields the text in pieces. A refusal is thrown before the first. */
   write(automaton: Automaton, from?: Pick<Document, 'tests' | 'matches'>): Iterable<string>;
+  /** What the tool that the text is for will not take as it is. It is written all the same. */
+  warnings?(automaton: Automaton): Warning[];
 }
 
 export interface Format {
@@ -20,6 +23,8 @@ export interface Format {
   readonly extensions: readonly string[];
   /** How a file in it begins, where that is unmistakable. */
   readonly opening?: RegExp;
+  /** What gives it away anywhere in a file that has no known opening. */
+  readonly sign?: RegExp;
   readonly reader?: () => Promise<Reader>;
   readonly writer?: () => Promise<Writer>;
 }
