@@ -11,6 +11,15 @@ export interface TestWord {
   readonly warning?: Warning;
 }
 
+/** What a file says of a state that has no bearing on its language. */
+export interface StateNotes {
+  /** JFLAP's number for the state, and the text that it shows under it. */
+  readonly id?: string;
+  readonly label?: string;
+  /** A cell of a table names it, and it has no row. Only with the option `subsetTable`. */
+  readonly lacksRow?: boolean;
+}
+
 /** An automaton with all else that its source says. */
 export interface Document {
   /** As messages name it: a path, `example:NAME`, `regex:PATTERN` or `<stdin>`. */
@@ -19,6 +28,8 @@ export interface Document {
   readonly text: string;
   readonly automaton: Automaton;
   readonly warnings: readonly Warning[];
+  /** By the name of the state. */
+  readonly stateNotes?: ReadonlyMap<string, StateNotes>;
   /** From `should accept` and `should reject` lines. */
   readonly tests: readonly TestWord[];
   /** From `should match` lines: the pattern, and the automaton for it. */

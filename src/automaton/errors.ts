@@ -33,6 +33,9 @@ export class InputError extends UserError {}
 /** A pattern has a wildcard, and no alphabet is known for it to range over. */
 export class NoAlphabetError extends InputError {}
 
+/** The file is prose, a program or data in which nothing looks like an automaton, good or broken. */
+export class NoAutomatonError extends InputError {}
+
 /** A document holds several automata. Reading it with `pick: i + 1` gives `automata[i]`. */
 export class SeveralAutomataError extends InputError {
   constructor(

@@ -1,5 +1,6 @@
 import type { State } from '../automaton/automaton.js';
 import type { AutomatonBuilder } from '../automaton/builder.js';
+import type { StateNotes } from '../automaton/document.js';
 import { LIMITS, tooMany } from '../automaton/limits.js';
 import { suggestion } from '../text/nearest.js';
 import type { Findings } from './findings.js';
@@ -21,6 +22,9 @@ export class DraftStates {
   noun = 'state';
   /** Cleared where states are declared for their names, in an order that the author did not give. */
   ordered = true;
+  /** By the name of the state. `commit` fills it. */
+  readonly notes = new Map<string, StateNotes>();
+  private readonly notesById = new Map<number, StateNotes>();
   private readonly ids = new Map<string, number>();
   private readonly keys: string[] = [];
   /** Where each is declared; until then, its earliest mention. */
@@ -65,6 +69,10 @@ export class DraftStates {
     this.places[id] = key.at;
   }
 
+  annotate(key: Located, notes: StateNotes): void {
+    this.notesById.set(this.mention(key), notes);
+  }
+
   /** The key of the state that is shown as `name`, or else has it as its key. */
   keyOf(name: string): string | undefined {
     for (const [id, shown] of this.declared) if (shown === name) return this.keys[id];
@@ -90,6 +98,7 @@ export class DraftStates {
       }
       states[id] = this.added(builder, names[id], source.lineOf(places[id]));
     }
+    for (const [id, notes] of this.notesById) this.notes.set(builder.nameOf(states[id]), notes);
     return states;
   }
 

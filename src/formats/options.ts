@@ -12,6 +12,8 @@ export interface ReadOptions {
   readonly pick?: number;
   /** Reads labels such as `e`, `a|b` and JFLAP's `0,1` as they were meant. */
   readonly looseLabels?: boolean;
+  /** A table is a subset construction: a cell names one state, which may have no row. */
+  readonly subsetTable?: boolean;
   /** What `.` and `[^…]` range over in a regular expression. */
   readonly alphabet?: readonly string[];
   /** What `+` means in a regular expression. */

@@ -79,7 +79,8 @@ export async function readDocument(
     }
     const matches = await matchesOf(draft, automaton);
     const warnings = draft.findings.warnings.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
-    return { file, text, automaton, warnings, tests: testsOf(draft, automaton), matches };
+    const [tests, stateNotes] = [testsOf(draft, automaton), draft.states.notes];
+    return { file, text, automaton, warnings, tests, matches, stateNotes };
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     throw new LimitError(error.diagnostics.map((diagnostic) => ({ file, ...diagnostic })));

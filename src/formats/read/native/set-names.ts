@@ -3,7 +3,7 @@ import { isBraced, namesIn } from './tokens.js';
 import type { Token } from './tokens.js';
 
 const EMPTY_SET = /^(∅|Ø|ø|⌀|φ|ϕ|Φ|\\emptyset|\\varnothing)$/;
-const NO_TARGET = /^[-–—]{1,3}$/;
+export const NO_TARGET = /^[-–—]{1,3}$/;
 
 /** The same for all spellings of one set, whatever its order and spacing. */
 function keyOf(token: Token): string | undefined {

@@ -7,8 +7,8 @@ import { cited } from '../../source.js';
 import type { Located, Source } from '../../source.js';
 import { gridOf, isRule } from './grid.js';
 import type { Grid } from './grid.js';
-import { SetNames } from './set-names.js';
-import { attempt, isMark, labelsIn, QUOTING, Slip, tokenize } from './tokens.js';
+import { NO_TARGET, SetNames } from './set-names.js';
+import { attempt, isMark, labelsIn, namesIn, QUOTING, Slip, tokenize } from './tokens.js';
 import type { Token } from './tokens.js';
 
 const MARKED_ROW = /^[\s|│,;"`$]*(\\?\*|@|-{1,2}>|=>|[→⟶⇒>]|&rarr;|\\rightarrow)/;
@@ -68,6 +68,13 @@ function phrase(tokens: readonly Token[], grid: Grid): Token | undefined {
   return { ...tokens[0], kind: 'quoted', text: tokens.map(({ text }) => text).join(' ') };
 }
 
+/** In a subset construction, `q0,q1` and `[q0 q1]` are one name each, as `q0q1` is. */
+function subsetName(tokens: readonly Token[]): Token | undefined {
+  const members = namesIn(tokens);
+  if (members.length < 2) return NO_TARGET.test(members[0]?.text) ? undefined : members[0];
+  return { ...members[0], kind: 'quoted', text: members.map(({ text }) => text).join(',') };
+}
+
 interface Row {
   readonly state: Located;
   readonly start: boolean;
@@ -81,11 +88,12 @@ interface Table {
   readonly rows: Map<string, Row>;
   readonly sets: SetNames;
   readonly slips: Slip[];
+  readonly ofSubsets: boolean;
 }
 
 function rowOf([first, ...cells]: readonly Located[], table: Table, source: Source): Row {
   const { tokens, start, accepting } = marked(first, source);
-  const name = phrase(tokens, table.grid) ?? tokens[0];
+  const name = (table.ofSubsets ? subsetName(tokens) : phrase(tokens, table.grid)) ?? tokens[0];
   if (!name || name.kind === 'mark' || (tokens.length > 1 && name === tokens[0])) {
     throw new Slip(first.at, 'this row does not begin with one state', QUOTING);
   }
@@ -103,7 +111,7 @@ function rowOf([first, ...cells]: readonly Located[], table: Table, source: Sour
 
 async function tableOf(
   lines: readonly Located[],
-  source: Source,
+  { source, options }: Draft,
   markdown: boolean,
 ): Promise<Table | Slip> {
   let grid: Grid;
@@ -113,7 +121,8 @@ async function tableOf(
     if (error instanceof Slip) return error;
     throw error;
   }
-  const table: Table = { grid, columns: [], rows: new Map(), sets: new SetNames(), slips: [] };
+  const [sets, ofSubsets] = [new SetNames(), options.subsetTable ?? false];
+  const table: Table = { grid, columns: [], rows: new Map(), sets, slips: [], ofSubsets };
   for (const heading of grid.headings) {
     const lone = [...heading.text].length === 1 && /[^\p{L}\p{N}&$_@]/u.test(heading.text);
     const labels = lone
@@ -136,6 +145,8 @@ function targetsOf(
   source: Source,
 ): { states: Located[]; accepting: boolean } {
   const { tokens, accepting } = marked(cell, source);
+  const subset = table.ofSubsets && subsetName(tokens);
+  if (subset) return { states: [table.sets.define(subset)], accepting };
   const name = phrase(tokens, table.grid);
   const states = name && table.rows.has(name.text) ? [name] : table.sets.resolve(tokens);
   return { states, accepting };
@@ -155,7 +166,7 @@ function enter(table: Table, draft: Draft): void {
   const { source, findings } = draft;
   for (const slip of table.slips) findings.error(slip.at, slip.message, slip.hint);
   findings.settle();
-  draft.states.closedHint ??= 'Every state needs a row of its own.';
+  if (!table.ofSubsets) draft.states.closedHint ??= 'Every state needs a row of its own.';
   for (const label of table.columns.flat()) draft.labels.addColumn(label);
   for (const { state, start, accepting, cells } of table.rows.values()) {
     draft.states.declare(state);
@@ -166,6 +177,7 @@ function enter(table: Table, draft: Draft): void {
       if (targets instanceof Slip) return findings.error(targets.at, targets.message, targets.hint);
       for (const to of targets.states) {
         const text = table.rows.has(to.text) ? to.text : to.text.replace(/^\*/, '');
+        if (!table.rows.has(text)) draft.states.annotate({ text, at: to.at }, { lacksRow: true });
         for (const label of table.columns[column]) draft.edge(state, label, { text, at: to.at });
         if (
           targets.accepting &&
@@ -203,14 +215,14 @@ export async function readTable(
   const markdown = all.some(
     (line) => isRule(line) && /^[\s|:-]+$/.test(line.text) && line.text.includes('|'),
   );
-  let table = await tableOf(lines, source, markdown);
+  let table = await tableOf(lines, draft, markdown);
   if (
     titled &&
     lines.length > 2 &&
     !MARKED_ROW.test(lines[1].text) &&
     !holdsTogether(table, source)
   ) {
-    const below = await tableOf(lines.slice(1), source, markdown);
+    const below = await tableOf(lines.slice(1), draft, markdown);
     const faults = (candidate: Table | Slip): number =>
       candidate instanceof Slip ? Infinity : candidate.slips.length;
     if (holdsTogether(below, source) || faults(below) < faults(table)) table = below;
