@@ -1,5 +1,8 @@
-import type { Automaton, State } from '../automaton/automaton.js';
+import type { Automaton, State, SymbolId } from '../automaton/automaton.js';
 import { LIMITS, tooMany } from '../automaton/limits.js';
+
+/** Source, symbol and target, of four bytes each. */
+const BYTES_PER_EDGE = 12;
 
 /** A complete DFA as a construction leaves it: one column for each class of symbols. */
 export interface Dfa extends Pick<
@@ -12,7 +15,7 @@ export interface Dfa extends Pick<
   readonly classCount: number;
   readonly delta: Int32Array;
   readonly accepts: (state: State) => boolean;
-  /** True of at most one state, the one that a partial DFA leaves out. */
+  /** A partial DFA leaves out the first state of which this is true. */
   readonly isTrap: (state: State) => boolean;
 }
 
@@ -35,6 +38,33 @@ export function dfaStats(dfa: Dfa): Stats {
   let accepting = 0;
   for (let state = 0; state < dfa.size; state++) if (dfa.accepts(state)) accepting++;
   return { states: dfa.size, transitions: dfa.size * dfa.alphabet.length, accepting };
+}
+
+/** δ(state, symbol). */
+export function targetIn(dfa: Dfa, state: State, symbol: SymbolId): State {
+  return dfa.delta[state * dfa.classCount + dfa.classOf[symbol]];
+}
+
+/** The same DFA, with `order` listing its states in their new order. */
+export function reordered(dfa: Dfa, order: Int32Array): Dfa {
+  const { classCount, subset } = dfa;
+  const place = new Int32Array(dfa.size);
+  order.forEach((old, state) => (place[old] = state));
+  const delta = new Int32Array(dfa.size * classCount);
+  order.forEach((old, state) => {
+    for (let i = 0; i < classCount; i++) {
+      delta[state * classCount + i] = place[dfa.delta[old * classCount + i]];
+    }
+  });
+  return {
+    ...dfa,
+    start: place[dfa.start],
+    delta,
+    accepts: (state) => dfa.accepts(order[state]),
+    isTrap: (state) => dfa.isTrap(order[state]),
+    name: (state) => dfa.name(order[state]),
+    subset: subset && ((state) => subset(order[state])),
+  };
 }
 
 export function isAbsorbing(dfa: Pick<Dfa, 'classCount' | 'delta'>, state: State): boolean {
@@ -60,11 +90,11 @@ export function toAutomaton(dfa: Dfa, partial = false): Automaton {
   const renumbered = (state: State): State => (state < gone ? state : state - 1);
   const kept = (flags: Uint8Array): Uint8Array => flags.filter((_, state) => state !== gone);
 
-  const most = stateCount * alphabet.length;
-  if (12 * most > LIMITS.subsetBytes) {
+  const cells = stateCount * alphabet.length;
+  if (BYTES_PER_EDGE * cells > LIMITS.subsetBytes) {
     throw tooMany('GiB of storage for the edges of the DFA', 1, '--stats counts them instead.');
   }
-  const [sources, symbols, targets] = [0, 1, 2].map(() => new Int32Array(most));
+  const [sources, symbols, targets] = [0, 1, 2].map(() => new Int32Array(cells));
   const firstEdge = new Int32Array(stateCount + 1);
   const accepting = new Uint8Array(stateCount);
   let edges = 0;

@@ -8,6 +8,8 @@ import endsIn01 from '../../fixtures/ends-in-01.fa?raw';
 import epsilonCycle from '../../fixtures/epsilon-cycle.fa?raw';
 import epsilonDiamond from '../../fixtures/epsilon-diamond.fa?raw';
 import lambdaAbc from '../../fixtures/lambda-abc.fa?raw';
+import multipleOf3 from '../../fixtures/multiple-of-3.fa?raw';
+import multipleOf6 from '../../fixtures/multiple-of-6.fa?raw';
 import nthFromLast from '../../fixtures/nth-from-last.fa?raw';
 import zerosOnesTwos from '../../fixtures/zeros-ones-twos.fa?raw';
 
@@ -16,7 +18,7 @@ export interface Example {
   readonly text: string;
   /** One that shows what the example is for. */
   readonly word: string;
-  /** The file's first line. */
+  /** The file's first line: what it teaches, in at most 52 characters. */
   readonly summary: string;
 }
 
@@ -37,4 +39,6 @@ export const EXAMPLES: readonly Example[] = [
   example('epsilon-diamond', epsilonDiamond, 'a'),
   example('epsilon-cycle', epsilonCycle, 'a'),
   example('nth-from-last', nthFromLast, 'bbabab'),
+  example('multiple-of-6', multipleOf6, '11110'),
+  example('multiple-of-3', multipleOf3, '1001'),
 ];

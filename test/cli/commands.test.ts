@@ -285,7 +285,7 @@ describe('the program', () => {
     expect(nfastep(['--version']).stdout).toBe(`${version}\n`);
     expect(nfastep(['--help']).stdout).toMatch(/nfastep equiv SOURCE SOURCE[^]*Examples:/);
     expect(nfastep(['check', '--help']).stdout).toMatch(/--junit[^]*Examples:/);
-    expect(nfastep(['examples']).stdout.trim().split('\n')).toHaveLength(11);
+    expect(nfastep(['examples']).stdout.trim().split('\n')).toHaveLength(13);
   });
 
   it.each([
