@@ -10,11 +10,11 @@ export interface Samples {
 
 const WANTED = 3;
 /** Keeps the search instant on any automaton; it may then miss a rejected word. */
-const MOST_WORDS = 2000;
+const MAX_WORDS = 2000;
 
 /** A few of the shortest words with each verdict. */
 export function sampleWords(nfa: Automaton): Samples {
-  const loop = new SubsetConstruction(nfa, MOST_WORDS);
+  const loop = new SubsetConstruction(nfa, MAX_WORDS);
   const accepted: SymbolId[][] = [];
   const rejected: SymbolId[][] = [];
   const visits = new Map<number, number>();
@@ -24,7 +24,7 @@ export function sampleWords(nfa: Automaton): Samples {
       (loop.accepts(subset) ? accepted : rejected).push(word);
       if (accepted.length >= WANTED && rejected.length >= WANTED) break;
       if (loop.rows > 4 * loop.batch) break;
-      for (let symbol = 0; symbol < nfa.alphabet.length && queue.length < MOST_WORDS; symbol++) {
+      for (let symbol = 0; symbol < nfa.alphabet.length && queue.length < MAX_WORDS; symbol++) {
         const next = loop.follow(subset, symbol);
         visits.set(next, (visits.get(next) ?? 0) + 1);
         if ((visits.get(next) ?? 0) <= WANTED)

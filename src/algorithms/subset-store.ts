@@ -2,81 +2,115 @@
  * Two ways to hold the subsets found. Few states: a bit set each, moved by table look-up.
  * Many states: a sorted list each, since their subsets are mostly small.
  */
-import type { Automaton, StateSet, SymbolId } from '../automaton/automaton.js';
-import { closure, Frontier, successor } from './closure.js';
+import type { Automaton, State, StateSet, SymbolId } from '../automaton/automaton.js';
+import { Frontier } from './closure.js';
 import { InternTable } from './intern-table.js';
 
 /** Counts from 0 in the order found, so [S] is 0. */
 export type SubsetId = number;
 
+/** A subset as its store writes it: the first `length` items. The next union overwrites it. */
+export interface SubsetKey {
+  readonly items: Int32Array;
+  length: number;
+}
+
 export interface SubsetStore {
+  /** Q′, by key. It starts with [S]. */
   readonly table: InternTable;
-  /** [δ(subset, a)] for the symbols a of one class, added if it is new. */
-  successor(subset: SubsetId, symbolClass: number): SubsetId;
+  /** [δ(subset, a)] for the symbols a of one class: the union of [δ(q, a)] over its states q. */
+  unionOfMoves(subset: SubsetId, symbolClass: number): SubsetKey;
   members(subset: SubsetId): StateSet;
   accepts(subset: SubsetId): boolean;
 }
 
+const WORD_BITS = 32;
+const BYTE_BITS = 8;
+const BYTES_IN_WORD = WORD_BITS / BYTE_BITS;
+const BYTE_VALUES = 256;
+const LOWEST_BYTE = 0xff;
 /** Bit sets are used while their look-up table stays within this many words: a cache's worth. */
-const MOST_TABLE_WORDS = 2 ** 18;
+const MAX_TABLE_WORDS = 2 ** 18;
 
+/** `classes` holds one symbol of each class. */
 export function storeFor(nfa: Automaton, classes: readonly SymbolId[]): SubsetStore {
-  const words = Math.ceil(nfa.stateCount / 32);
-  const tableWords = Math.max(1, classes.length) * Math.ceil(nfa.stateCount / 8) * 256 * words;
-  return tableWords <= MOST_TABLE_WORDS ? new BitSets(nfa, classes) : new SortedLists(nfa, classes);
+  const words = Math.ceil(nfa.stateCount / WORD_BITS);
+  const bytes = Math.ceil(nfa.stateCount / BYTE_BITS);
+  const tableWords = Math.max(1, classes.length) * bytes * BYTE_VALUES * words;
+  return tableWords <= MAX_TABLE_WORDS ? new BitSets(nfa, classes) : new SortedLists(nfa, classes);
 }
 
+/** State q is bit q mod 32 of word ⌊q / 32⌋, in the set that starts at `offset`. */
+function setBit(bits: Int32Array, offset: number, state: State): void {
+  bits[offset + Math.floor(state / WORD_BITS)] |= 1 << (state % WORD_BITS);
+}
+
+function setBits(bits: Int32Array, offset: number, { states, size }: Frontier): void {
+  for (let i = 0; i < size; i++) setBit(bits, offset, states[i]);
+}
+
+/** The place of the lowest 1. Negating flips every bit above it, so `bits & -bits` is it alone. */
+function lowestBit(bits: number): number {
+  return WORD_BITS - 1 - Math.clz32(bits & -bits);
+}
+
+/** Subtracting 1 flips the lowest 1 and the zeros below it. */
+function withoutLowestBit(bits: number): number {
+  return bits & (bits - 1);
+}
+
+/** A union takes eight states at a time: each byte of the subset is looked up in `moves`. */
 export class BitSets implements SubsetStore {
   readonly table: InternTable;
+  /** The length of one set, in words and in bytes. */
   private readonly words: number;
   private readonly bytes: number;
-  /** By class, byte of the subset and value of that byte: where those eight states lead, closed. */
+  /** By class, byte of the subset and value of that byte: where those states lead, closed. */
   private readonly moves: Int32Array;
   private readonly finals: Int32Array;
-  private readonly union: Int32Array;
+  private readonly union: SubsetKey;
 
   constructor(nfa: Automaton, classes: readonly SymbolId[]) {
-    const words = (this.words = Math.ceil(nfa.stateCount / 32));
-    const bytes = (this.bytes = Math.ceil(nfa.stateCount / 8));
-    const moves = (this.moves = new Int32Array(classes.length * bytes * 256 * words));
-    classes.forEach((symbol, symbolClass) => {
-      for (let state = 0; state < nfa.stateCount; state++) {
-        const base = (symbolClass * bytes + (state >> 3)) * 256 * words;
-        const top = (1 << (state & 7)) * words;
-        setBits(moves, base + top, successor(nfa, [state], symbol));
-        // A value whose highest bit is this state: that state's move with those of the rest.
-        for (let rest = words; rest < top; rest++) {
-          moves[base + top + rest] = moves[base + top + (rest % words)] | moves[base + rest];
-        }
-      }
-    });
+    const words = (this.words = Math.ceil(nfa.stateCount / WORD_BITS));
+    this.bytes = Math.ceil(nfa.stateCount / BYTE_BITS);
+    this.moves = new Int32Array(classes.length * this.bytes * BYTE_VALUES * words);
     this.finals = new Int32Array(words);
-    nfa.accepting.forEach((flag, state) => (this.finals[state >> 5] |= flag << state));
-    this.union = new Int32Array(words);
-    setBits(this.union, 0, closure(nfa, nfa.start));
-    this.table = new InternTable(words);
-    this.table.intern(this.union, words);
-  }
-
-  successor(subset: SubsetId, symbolClass: number): SubsetId {
-    const { words, moves, union } = this;
-    const { pool } = this.table;
-    for (let i = 0; i < words; i++) union[i] = 0;
-    for (let word = 0; word < words; word++) {
-      let byte = symbolClass * this.bytes + word * 4;
-      for (let bits = pool[subset * words + word]; bits !== 0; bits >>= 8, bits &= 0xffffff) {
-        const row = ((byte++ << 8) | (bits & 255)) * words;
-        for (let i = 0; i < words; i++) union[i] |= moves[row + i];
+    const frontier = new Frontier(nfa);
+    for (let state = 0; state < nfa.stateCount; state++) {
+      if (nfa.accepting[state]) setBit(this.finals, 0, state);
+      for (let symbolClass = 0; symbolClass < classes.length; symbolClass++) {
+        frontier.clear().addMoves([state], classes[symbolClass]).close();
+        this.tabulate(symbolClass, state, frontier);
       }
     }
-    return this.table.intern(union, words);
+    this.union = { items: new Int32Array(words), length: words };
+    setBits(this.union.items, 0, frontier.clear().addAll(nfa.start).close());
+    this.table = new InternTable(words, nfa.stateCount);
+    this.table.intern(this.union.items, words);
+  }
+
+  unionOfMoves(subset: SubsetId, symbolClass: number): SubsetKey {
+    const { words, moves } = this;
+    const { pool } = this.table;
+    const union = this.union.items;
+    for (let i = 0; i < words; i++) union[i] = 0;
+    for (let word = 0; word < words; word++) {
+      let bits = pool[subset * words + word];
+      for (let byte = word * BYTES_IN_WORD; bits !== 0; byte++) {
+        const entry = this.entry(symbolClass, byte, bits & LOWEST_BYTE);
+        for (let i = 0; i < words; i++) union[i] |= moves[entry + i];
+        bits = (bits >>> BYTE_BITS) | 0;
+      }
+    }
+    return this.union;
   }
 
   members(subset: SubsetId): StateSet {
-    const states: number[] = [];
+    const states: State[] = [];
     for (let word = 0; word < this.words; word++) {
-      for (let bits = this.table.pool[subset * this.words + word]; bits !== 0; bits &= bits - 1) {
-        states.push(word * 32 + 31 - Math.clz32(bits & -bits));
+      let bits = this.table.pool[subset * this.words + word];
+      for (; bits !== 0; bits = withoutLowestBit(bits)) {
+        states.push(word * WORD_BITS + lowestBit(bits));
       }
     }
     return new Int32Array(states);
@@ -88,35 +122,51 @@ export class BitSets implements SubsetStore {
     for (let i = 0; i < words; i++) if (pool[subset * words + i] & finals[i]) return true;
     return false;
   }
-}
 
-function setBits(bits: Int32Array, offset: number, states: StateSet): void {
-  for (const state of states) bits[offset + (state >> 5)] |= 1 << state;
+  /** Where `moves[symbolClass][byte][value]` starts, the three indices being laid out flat. */
+  private entry(symbolClass: number, byte: number, value: number): number {
+    return ((symbolClass * this.bytes + byte) * BYTE_VALUES + value) * this.words;
+  }
+
+  /**
+   * Fills the values whose highest bit is `state`. Each is the move of that state with the move of
+   * the lower bits, which the states before it have filled.
+   */
+  private tabulate(symbolClass: number, state: State, move: Frontier): void {
+    const { words, moves } = this;
+    const byte = Math.floor(state / BYTE_BITS);
+    const bit = 1 << (state % BYTE_BITS);
+    const empty = this.entry(symbolClass, byte, 0);
+    const alone = this.entry(symbolClass, byte, bit);
+    setBits(moves, alone, move);
+    for (let i = 0; i < words; i++) {
+      for (let lower = words + i; lower < bit * words; lower += words) {
+        moves[alone + lower] = moves[alone + i] | moves[empty + lower];
+      }
+    }
+  }
 }
 
 export class SortedLists implements SubsetStore {
   readonly table = new InternTable();
   private readonly frontier: Frontier;
+  private readonly union: SubsetKey;
 
   constructor(
     private readonly nfa: Automaton,
     private readonly classes: readonly SymbolId[],
   ) {
-    this.frontier = new Frontier(nfa).addAll(nfa.start);
-    this.internFrontier();
+    this.frontier = new Frontier(nfa).addAll(nfa.start).close().sort();
+    this.union = { items: this.frontier.states, length: this.frontier.size };
+    this.table.intern(this.union.items, this.union.length);
   }
 
-  successor(subset: SubsetId, symbolClass: number): SubsetId {
-    const { table } = this;
-    this.frontier
-      .clear()
-      .addMoves(
-        table.pool,
-        this.classes[symbolClass],
-        table.start(subset),
-        table.start(subset + 1),
-      );
-    return this.internFrontier();
+  unionOfMoves(subset: SubsetId, symbolClass: number): SubsetKey {
+    const { table, frontier, union } = this;
+    const symbol = this.classes[symbolClass];
+    frontier.clear().addMoves(table.pool, symbol, table.start(subset), table.start(subset + 1));
+    union.length = frontier.close().sort().size;
+    return union;
   }
 
   members(subset: SubsetId): StateSet {
@@ -129,10 +179,5 @@ export class SortedLists implements SubsetStore {
       if (this.nfa.accepting[table.pool[i]]) return true;
     }
     return false;
-  }
-
-  private internFrontier(): SubsetId {
-    const { states, size } = this.frontier.close().sort();
-    return this.table.intern(states, size);
   }
 }
