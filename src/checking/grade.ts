@@ -4,9 +4,9 @@ import { located } from '../automaton/errors.js';
 import type { UserError, Warning } from '../automaton/errors.js';
 import { briefSymbols } from '../automaton/short-forms.js';
 import { symbolsOf, wordText } from '../automaton/word.js';
-import { comparisonText, suspectText, testText } from './report-items.js';
-import { fails } from './report.js';
+import { comparisonText, suspectText } from './report-items.js';
 import type { Report } from './report.js';
+import { fails, testText } from './test-words.js';
 
 export interface Grade {
   readonly file: string;
@@ -14,6 +14,8 @@ export interface Grade {
   /** Why the file, or a part of the check, gave no answer. */
   readonly error?: UserError;
   readonly warnings: readonly Warning[];
+  /** Warnings about the reference and the test words. */
+  readonly doubts: readonly Warning[];
   readonly faults: readonly Warning[];
   readonly tests: readonly {
     word: string[];
@@ -37,19 +39,20 @@ export function errorText({ error, file }: Grade): string | undefined {
   return error?.diagnostics.map((diagnostic) => located({ file, ...diagnostic })).join('\n');
 }
 
-export function failedGrade(file: string, error: UserError): Grade {
+export function failedGrade(file: string, error: UserError, doubts: readonly Warning[]): Grade {
   const nothing = { warnings: [], faults: [], tests: [], comparisons: [], unusedEdges: 0 };
-  return { file, ok: false, error, ...nothing };
+  return { file, ok: false, error, doubts, ...nothing };
 }
 
 export function gradeOf({ file, automaton }: Document, report: Report): Grade {
-  const { ok, warnings, faults, comparisons } = report;
+  const { ok, warnings, doubts, faults, comparisons } = report;
   const difference = comparisons.find((comparison) => comparison.difference)?.difference;
   return {
     file,
     ok,
     error: report.error ?? comparisons.find(({ limit }) => limit)?.limit,
     warnings,
+    doubts,
     faults,
     tests: report.tests.map((result) => ({
       word: symbolsOf(result.word),

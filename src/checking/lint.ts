@@ -9,16 +9,12 @@ import {
   EPSILON,
   isDeterministic,
   stateLine,
-  targets,
 } from '../automaton/automaton.js';
 import type { Automaton, State } from '../automaton/automaton.js';
 import type { Warning } from '../automaton/errors.js';
-import { drawnEdgeText, edgeText, setText, symbolText } from '../automaton/notation.js';
+import { edgeText, symbolText } from '../automaton/notation.js';
 
-/** More findings of one check than this help nobody. */
-const MOST_FINDINGS = 1000;
-
-type Check = (nfa: Automaton) => Iterable<Warning>;
+const MAX_FINDINGS = 1000;
 
 /** A state that only loops, or whose name says that it is meant to reject. */
 function isDeliberateTrap(nfa: Automaton, state: State): boolean {
@@ -33,19 +29,10 @@ function* usefulness(nfa: Automaton): Iterable<Warning> {
   const reachable = reachableStates(nfa);
   const distance = distanceToAcceptance(nfa);
   const empty = nfa.start.every((state) => distance[state] === UNREACHABLE);
-  if (empty) {
+  if (empty && nfa.accepting.includes(1)) {
     const line = nfa.origin?.acceptLine || stateLine(nfa, nfa.start[0]);
-    yield nfa.accepting.includes(1)
-      ? {
-          code: 'empty-language',
-          line,
-          message: 'no word is accepted: no path leads to an accepting state',
-        }
-      : {
-          code: 'no-accepting-state',
-          line,
-          message: 'no state is accepting, so every word is rejected',
-        };
+    const message = 'no word is accepted: no path leads to an accepting state';
+    yield { code: 'empty-language', line, message };
   }
   // Where every other transition of a DFA is given, a state without any is its trap.
   const degree = (q: State): number => nfa.firstEdge[q + 1] - nfa.firstEdge[q];
@@ -127,49 +114,20 @@ function* lookAlikeNames(nfa: Automaton): Iterable<Warning> {
   }
 }
 
-function* departuresFromDfa(nfa: Automaton): Iterable<Warning> {
-  if (nfa.start.length > 1) {
-    const line = nfa.origin?.startLine || stateLine(nfa, nfa.start[1]);
-    const message = `a DFA has one start state, and this has ${setText(nfa, nfa.start, 8)}`;
-    yield { code: 'nondeterministic', line, message };
-  }
-  for (const state of drawnStates(nfa)) {
-    for (let edge = nfa.firstEdge[state]; edge < nfa.firstEdge[state + 1]; edge++) {
-      if (!nfa.origin?.inner.has(nfa.edgeTarget[edge])) continue;
-      const message = `${drawnEdgeText(nfa, edge)} reads more than one symbol`;
-      yield { code: 'nondeterministic', line: edgeLine(nfa, edge), message };
-    }
-    for (const edge of edgesFrom(nfa, [state], EPSILON)) {
-      const message = `${edgeText(nfa, edge)} reads no symbol`;
-      yield { code: 'nondeterministic', line: edgeLine(nfa, edge), message };
-    }
-    for (const symbol of nfa.alphabet.keys()) {
-      const edges = edgesFrom(nfa, [state], symbol);
-      if (edges.length === 1) continue;
-      const cell = `δ(${nfa.name(state)}, ${symbolText(nfa, symbol)})`;
-      yield edges.length === 0
-        ? { code: 'missing-transition', line: lineOfRow(nfa, state), message: `${cell} is missing` }
-        : {
-            code: 'nondeterministic',
-            line: edges.reduce((last, edge) => Math.max(last, edgeLine(nfa, edge)), 0),
-            message: `${cell} = ${setText(nfa, targets(nfa, state, symbol), 8)} has ${edges.length} targets`,
-          };
-    }
-  }
-}
-
 /** Where an edge out of `state` would be added: by its others, else where it is first named. */
 export function lineOfRow(nfa: Automaton, state: State): number {
   const first = nfa.firstEdge[state];
   return first < nfa.firstEdge[state + 1] ? edgeLine(nfa, first) : stateLine(nfa, state);
 }
 
-function findings(nfa: Automaton, check: Check): Warning[] {
+/** The first of `warnings`. More findings of one check than this help nobody. */
+export function firstFindings(warnings: Iterable<Warning>): Warning[] {
   const found: Warning[] = [];
-  for (const warning of check(nfa)) if (found.push(warning) === MOST_FINDINGS) break;
+  for (const warning of warnings) if (found.push(warning) === MAX_FINDINGS) break;
   return found;
 }
 
+/** That no state accepts is not among these: every document warns of that itself. */
 export function lint(nfa: Automaton): Warning[] {
   const checks = [
     usefulness,
@@ -179,10 +137,5 @@ export function lint(nfa: Automaton): Warning[] {
     repeatedEdges,
     lookAlikeNames,
   ];
-  return checks.flatMap((check) => findings(nfa, check));
-}
-
-/** What keeps `nfa` from being a complete DFA. */
-export function notDfa(nfa: Automaton): Warning[] {
-  return findings(nfa, departuresFromDfa);
+  return checks.flatMap((check) => firstFindings(check(nfa)));
 }

@@ -5,11 +5,12 @@ import type { Document } from '../automaton/document.js';
 import { located } from '../automaton/errors.js';
 import type { Warning } from '../automaton/errors.js';
 import { edgeText } from '../automaton/notation.js';
-import { briefSymbols, briefWord, foreignSymbolText } from '../automaton/short-forms.js';
+import { briefSymbols } from '../automaton/short-forms.js';
 import { symbolsOf } from '../automaton/word.js';
 import type { Suspect } from './blame.js';
-import { fails } from './report.js';
-import type { Comparison, Report, TestResult } from './report.js';
+import { aboutOtherFile } from './expectations.js';
+import type { Comparison, Report } from './report.js';
+import { fails, testText } from './test-words.js';
 
 export interface Item {
   readonly section: 'Comparison' | 'Test words' | 'Lint' | 'Edges that no test word uses';
@@ -22,7 +23,7 @@ export interface Item {
   readonly reference?: number;
 }
 
-const MOST_UNUSED = 1000;
+const MAX_UNUSED = 1000;
 
 export function comparisonText(nfa: Automaton, comparison: Comparison): string {
   const { reference, difference, limit } = comparison;
@@ -58,18 +59,9 @@ function comparisonItems(nfa: Automaton, comparison: Comparison, reference: numb
   ];
 }
 
-export function testText(nfa: Automaton, result: TestResult): string {
-  const { word, accepted } = result;
-  const verdict = (yes: boolean): string => (yes ? 'accepted' : 'rejected');
-  const foreign = foreignSymbolText(nfa, word);
-  const text = `${briefWord(nfa, word, 0, word.symbols.length)} is ${verdict(accepted)}`;
-  const wrong = fails(result) ? `, but should be ${verdict(!accepted)}` : '';
-  return text + wrong + (foreign ? `: ${foreign}` : '');
-}
-
 /** Failures come first within each section. */
 export function itemsOf({ automaton, file }: Document, report: Report): Item[] {
-  const { comparisons, tests, faults, warnings, unusedEdges, error } = report;
+  const { comparisons, tests, faults, warnings, doubts, unusedEdges, error } = report;
   const finding = (outcome: Item['outcome'], { message, hint, code, line }: Warning): Item => {
     return {
       section: 'Lint',
@@ -94,8 +86,8 @@ export function itemsOf({ automaton, file }: Document, report: Report): Item[] {
       }),
     ),
     ...faults.map((fault) => finding('fail', fault)),
-    ...warnings.map((warning) => finding('warn', warning)),
-    ...unusedEdges.slice(0, MOST_UNUSED).map((edge): Item => ({
+    ...[...doubts.map(aboutOtherFile), ...warnings].map((warning) => finding('warn', warning)),
+    ...unusedEdges.slice(0, MAX_UNUSED).map((edge): Item => ({
       section: 'Edges that no test word uses',
       outcome: 'note',
       text: edgeText(automaton, edge),

@@ -1,31 +1,77 @@
+/** From `--against`, `--tests` and `--expect` to what an automaton is held to. */
 import type { Automaton } from '../automaton/automaton.js';
-import type { Expectations } from '../checking/report.js';
+import { byCodePoint } from '../automaton/builder.js';
+import type { Document } from '../automaton/document.js';
+import { alphabetText } from '../automaton/short-forms.js';
+import type { Expectations } from '../checking/expectations.js';
+import type { ReadOptions } from '../formats/options.js';
 import { warn } from '../io/messages.js';
-import { loadReference, loadTests } from '../io/sources.js';
+import { loadSource, loadTests, needsAlphabet } from '../io/sources.js';
 import { maxSubsetsOf } from './call.js';
 import type { Call } from './call.js';
 import { checkOneStdin } from './operands.js';
 import { referenceOptionsOf } from './reading.js';
 
-/** Reads `--against` and `--tests` once, for any number of automata. */
+/** `work` has the symbols of the file to be judged, or those that most files of a class use. */
+export type ExpectationsFor = (work: Pick<Automaton, 'alphabet'>) => Promise<Expectations>;
+
+/** A pattern with a wildcard, read over its own symbols and `symbols`, with a warning that says so. */
+async function overSymbols(
+  pattern: string,
+  options: ReadOptions,
+  symbols: readonly string[],
+  whose: string,
+): Promise<Document> {
+  const read = (alphabet: readonly string[]): Promise<Document> =>
+    loadSource(pattern, { ...options, alphabet }, true);
+  // A pattern's alphabet is the one that it is given, and its own symbols.
+  const { alphabet } = (await read(symbols)).automaton;
+  const document = await read(alphabet.toSorted(byCodePoint));
+  const guess = {
+    code: 'guessed-alphabet',
+    message: `the alphabet is taken to be ${alphabetText(document.automaton, 40)}: the pattern's symbols and ${whose}`,
+    hint: 'Settle it with --alphabet.',
+  };
+  return { ...document, warnings: [guess, ...document.warnings] };
+}
+
+/**
+ * Reads `--against` and `--tests`, anew on each call. Warnings about them are in every report. The
+ * reference's also go to standard error, once, unless `quiet`, which is for when the screen is up.
+ */
 export async function expectationsOf(
   call: Call,
   sources: readonly string[],
-): Promise<(automaton: Automaton) => Promise<Expectations>> {
-  const against = call.text('against');
-  checkOneStdin([...sources, against, ...call.all('tests'), call.text('word-file')]);
-  const referenceFor =
-    against === undefined ? undefined : await loadReference(against, referenceOptionsOf(call));
+  quiet = false,
+): Promise<ExpectationsFor> {
+  const source = call.text('against');
+  checkOneStdin([...sources, source, ...call.all('tests'), call.text('word-file')]);
+  const options = referenceOptionsOf(call);
+  let fixed: Document | undefined;
+  try {
+    if (source !== undefined) fixed = await loadSource(source, options, quiet);
+  } catch (error) {
+    if (!needsAlphabet(error)) throw error;
+  }
+  const tests = await loadTests(call.all('tests'));
   const shared = {
-    tests: await loadTests(call.all('tests')),
+    tests,
     dfa: call.choice('expect', ['dfa', 'nfa']) === 'dfa',
     maxSubsets: maxSubsetsOf(call),
   };
-  let isFirst = true;
-  return async (automaton) => {
-    const reference = await referenceFor?.(automaton);
-    if (reference && isFirst) warn(reference.file, reference.warnings);
-    isFirst = false;
-    return { ...shared, against: reference };
+  const whose = sources.length > 1 ? 'those that more than half of the files use' : "the file's";
+  let isSilent = quiet;
+  return async ({ alphabet: symbols }) => {
+    if (source === undefined) {
+      const usualSymbols = tests.length > 0 ? symbols : undefined;
+      return { ...shared, alphabet: options.alphabet, usualSymbols };
+    }
+    const against = fixed ?? (await overSymbols(source, options, symbols, whose));
+    if (!isSilent) warn(against.file, against.warnings);
+    isSilent = true;
+    // A pattern declares no alphabet: 0* may well be an exercise over 0 and 1.
+    const more = source.startsWith('regex:') ? symbols : [];
+    const alphabet = options.alphabet ?? [...new Set([...against.automaton.alphabet, ...more])];
+    return { ...shared, against, alphabet };
   };
 }

@@ -2,7 +2,8 @@ import { expect, it } from 'vitest';
 import { compare } from '../../src/algorithms/compare.js';
 import { finish } from '../../src/algorithms/task.js';
 import { blame } from '../../src/checking/blame.js';
-import { lint, notDfa } from '../../src/checking/lint.js';
+import { lint } from '../../src/checking/lint.js';
+import { notDfa } from '../../src/checking/shape.js';
 import { EXAMPLES } from '../../src/formats/examples.js';
 import { sketch } from '../support/automata.js';
 import { example, read, regex } from '../support/documents.js';
@@ -13,7 +14,7 @@ it.each([
   ['>p a *q; p b r; q a,b q', []],
   ['>p a *q; p b r; r a,b r', []],
   ['>p a *q; p b trap', []],
-  ['>p a q', ['no-accepting-state 1']],
+  ['>p a q', []],
   ['>p a p; *q a q', ['empty-language 1', 'unreachable-state 2']],
   ['>p a *q; p ε r; r ε p', ['epsilon-cycle 2']],
   ['>p a *q; p a q', ['repeated-edge 2']],

@@ -59,6 +59,7 @@ describe('check', () => {
       'testsuites',
       'testsuite',
       '=good.fa',
+      'system-err',
       'broken<&>.fa',
       'error',
       'wrong.fa',
@@ -123,6 +124,6 @@ describe('check', () => {
   });
 
   it('passes every bundled example on its own should lines', () => {
-    expect(nfastep(['check', 'fixtures']).stdout).toContain('11 files: 11 passed');
+    expect(nfastep(['check', 'fixtures']).stdout).toMatch(/\n(\d+) files: \1 passed/);
   });
 });

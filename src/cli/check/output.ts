@@ -1,7 +1,10 @@
 /** Grades as text, JSON, CSV and JUnit XML. */
 import type { Warning } from '../../automaton/errors.js';
+import { aboutOtherFile } from '../../checking/expectations.js';
 import { errorText } from '../../checking/grade.js';
 import type { Grade } from '../../checking/grade.js';
+import { gravityOf } from '../../checking/gravity.js';
+import type { Gravity } from '../../checking/gravity.js';
 import { csvLine } from '../../formats/write/csv.js';
 import { xml } from '../../formats/write/xml.js';
 import { debugCommand } from '../../io/shell.js';
@@ -10,6 +13,8 @@ import { grouped, plural } from '../../text/phrases.js';
 import { padEnd, textWidth } from '../../text/width.js';
 import type { Call } from '../call.js';
 import { READING } from '../reading.js';
+
+const MAX_DOUBTS_SHOWN = 5;
 
 function status({ ok, error }: Grade): 'pass' | 'FAIL' | 'ERROR' {
   return error ? 'ERROR' : ok ? 'pass' : 'FAIL';
@@ -20,6 +25,18 @@ function testCounts({ tests }: Grade): { passed: number; judged: number } {
   return { passed: judged.filter(({ failed }) => !failed).length, judged: judged.length };
 }
 
+/** The warnings that a row spells out: how the file was guessed, a cause, and its symptom. */
+function spelledOut({ warnings }: Grade): Warning[] {
+  const guess = warnings.find(({ code }) => code === 'guessed-reading');
+  const first = (gravity: Gravity): Warning | undefined =>
+    warnings.find((warning) => warning !== guess && gravityOf(warning) === gravity);
+  return [guess, first('cause'), first('symptom')].filter((warning) => warning !== undefined);
+}
+
+function findingsOf({ faults, warnings, doubts }: Grade): Warning[] {
+  return [...faults, ...warnings, ...doubts.map(aboutOtherFile)];
+}
+
 function summary(grade: Grade): string {
   const { error, counterexample, comparisons, tests, faults, warnings } = grade;
   if (error) {
@@ -28,17 +45,23 @@ function summary(grade: Grade): string {
   }
   const { passed, judged } = testCounts(grade);
   const side = counterexample?.acceptedBy === 'submission' ? 'accepts' : 'rejects';
-  const parts = [
+  const verdicts = [
     counterexample
       ? `wrongly ${side} ${counterexample.brief}`
       : comparisons.length > 0 && 'equivalent',
     !counterexample && tests.find(({ failed }) => failed)?.text,
     judged > 0 && `${grouped(passed)} of ${plural(judged, 'test')} passed`,
     faults.length > 0 && `not a complete DFA: ${faults[0].message}`,
-    warnings.length > 0 && plural(warnings.length, 'warning'),
-  ];
-  const lintOnly = comparisons.length === 0 && judged === 0 && faults.length === 0;
-  return [...parts, lintOnly && 'no test word or reference to judge its language by']
+  ].filter(Boolean);
+  const grave = spelledOut(grade);
+  const more = warnings.length - grave.length;
+  const said = grave.map(({ message }, i) => (i === 0 ? `warning: ${message}` : message));
+  // A pass reassures, so what casts doubt on it comes first.
+  return [
+    ...(grade.ok ? [...said, ...verdicts] : [...verdicts, ...said]),
+    more > 0 && plural(more, grave.length > 0 ? 'more warning' : 'warning'),
+    verdicts.length === 0 && 'no test word or reference to judge its language by',
+  ]
     .filter(Boolean)
     .join('; ');
 }
@@ -51,6 +74,9 @@ export function* asRows(grades: readonly Grade[]): Generator<string> {
   );
   for (const [i, grade] of grades.entries()) {
     yield `${status(grade).padEnd(5)}  ${padEnd(names[i], width)}  ${display(summary(grade))}\n`;
+  }
+  for (const doubt of grades[0].doubts.slice(0, MAX_DOUBTS_SHOWN)) {
+    yield `warning: ${display(aboutOtherFile(doubt).message)}\n`;
   }
   if (grades.length === 1) return;
   const count = (wanted: string): string =>
@@ -90,7 +116,7 @@ export function* asJson(grades: readonly Grade[]): Generator<string> {
       file,
       ok,
       error: errorText(grade) ?? null,
-      warnings: [...grade.faults, ...grade.warnings].map(finding),
+      warnings: findingsOf(grade).map(finding),
       tests: grade.tests.map(({ word, expected, accepted }) => ({ word, expected, accepted })),
       counterexample: counter ? { word: counter.word, acceptedBy: counter.acceptedBy } : null,
     };
@@ -103,8 +129,8 @@ export function* asCsv(grades: readonly Grade[]): Generator<string> {
   yield 'file,ok,tests_passed,tests_total,counterexample,accepted_by,warnings,error\n';
   for (const grade of grades) {
     const { passed, judged } = testCounts(grade);
-    const { file, ok, counterexample, faults, warnings } = grade;
-    const codes = new Set([...faults, ...warnings].map(({ code }) => code));
+    const { file, ok, counterexample } = grade;
+    const codes = new Set(findingsOf(grade).map(({ code }) => code));
     const counter = [counterexample?.text ?? '', counterexample?.acceptedBy ?? ''];
     const error = errorText(grade)?.split('\n')[0] ?? '';
     const cells = [file, ok, passed, judged, ...counter, [...codes].join(' '), error];
@@ -120,16 +146,22 @@ export function* asJunit(grades: readonly Grade[]): Generator<string> {
   yield `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites ${totals}>\n`;
   yield `  <testsuite name="nfastep check" ${totals}>\n`;
   for (const grade of grades) {
-    yield `    <testcase classname="nfastep" name="${text(grade.file)}"${grade.ok ? '/' : ''}>\n`;
-    if (grade.ok) continue;
-    const tag = grade.error ? 'error' : 'failure';
+    const element = (tag: string, lines: readonly string[], attributes = ''): string =>
+      `      <${tag}${attributes}>${lines.map(text).join('\n')}</${tag}>\n`;
     const details = [
       ...(errorText(grade)?.split('\n') ?? []),
       ...[...grade.comparisons, ...grade.tests].flatMap((item) => (item.failed ? [item.text] : [])),
       ...grade.faults.map(({ message }) => message),
     ];
-    yield `      <${tag} message="${text(summary(grade))}">${details.map(text).join('\n')}</${tag}>\n`;
-    yield '    </testcase>\n';
+    const warnings = [...grade.warnings, ...grade.doubts.map(aboutOtherFile)].map(
+      ({ line, message, code }) => `${line ? `line ${line}: ` : ''}warning: ${message} [${code}]`,
+    );
+    const message = ` message="${text(summary(grade))}"`;
+    const body =
+      (grade.ok ? '' : element(grade.error ? 'error' : 'failure', details, message)) +
+      (warnings.length > 0 ? element('system-err', warnings) : '');
+    yield `    <testcase classname="nfastep" name="${text(grade.file)}"`;
+    yield body ? `>\n${body}    </testcase>\n` : '/>\n';
   }
   yield '  </testsuite>\n</testsuites>\n';
 }

@@ -1,39 +1,22 @@
-import { extname, resolve } from 'node:path';
 import { InputError, LimitError, UserError } from '../../automaton/errors.js';
+import { answerKey } from '../../checking/answer-key.js';
+import { usualSymbolsOf } from '../../checking/expectations.js';
 import { failedGrade, gradeOf } from '../../checking/grade.js';
 import type { Grade } from '../../checking/grade.js';
 import { check } from '../../checking/report.js';
-import { formatOfFile } from '../../formats/formats.js';
-import { fileName, filesUnder } from '../../io/files.js';
 import { complain, internalError, warn } from '../../io/messages.js';
 import { print } from '../../io/output.js';
-import { Meter } from '../../io/progress.js';
-import { kindOfSource, loadSource } from '../../io/sources.js';
+import { Meter, withProgress } from '../../io/progress.js';
 import { grouped } from '../../text/phrases.js';
 import { EXIT } from '../call.js';
 import type { Call } from '../call.js';
 import { expectationsOf } from '../expectations.js';
 import { readOptionsOf } from '../reading.js';
 import { asCsv, asJson, asJunit, asRows, inDetail } from './output.js';
+import { operandsOf, readSubmissions } from './submissions.js';
 
 const OUTPUTS = { json: asJson, csv: asCsv, junit: asJunit };
-
-/** A folder stands for the automata in it, other than the reference and the tests. */
-function sourcesOf(call: Call): string[] {
-  const given = new Set(
-    [...call.all('against'), ...call.all('tests')].map((path) => resolve(path)),
-  );
-  const isAutomaton = (file: string): boolean => !extname(file) || !!formatOfFile(file)?.reader;
-  return call.operands.flatMap((source) => {
-    if (kindOfSource(source) !== 'folder') return [source];
-    const all = filesUnder(source).filter((file) => !given.has(resolve(file)));
-    const message = 'warning: not checked, because of its extension';
-    complain(all.filter((file) => !isAutomaton(file)).map((file) => ({ file, message })));
-    const files = all.filter(isAutomaton);
-    if (files.length > 0) return files;
-    throw new InputError({ file: source, message: 'this folder has no file of an automaton' });
-  });
-}
+const MAX_FAULTS_SHOWN = 20;
 
 function exitCodeOf({ ok, error }: Grade): number {
   if (error) return error instanceof LimitError ? EXIT.limit : EXIT.input;
@@ -46,32 +29,39 @@ export async function run(call: Call): Promise<void> {
     const flags = outputs.map(([name]) => `--${name}`).join(' and ');
     throw new InputError({ message: `${flags} ask for different things`, hint: 'Give one.' });
   }
-  const sources = sourcesOf(call);
-  const options = readOptionsOf(call);
-  const expectationsFor = await expectationsOf(call, sources);
-  const detailed = sources.length === 1 && outputs.length === 0;
+  const operands = operandsOf(call);
+  const expectationsFor = await expectationsOf(
+    call,
+    operands.map(({ source }) => source),
+    true,
+  );
+  const meter = new Meter('Reading');
+  const submissions = await readSubmissions(operands, readOptionsOf(call), meter);
+  const alphabets = submissions.flatMap(({ alphabet }) => (alphabet ? [alphabet] : []));
+  const expectations = await expectationsFor({ alphabet: usualSymbolsOf(alphabets) });
+  const { doubts } = await withProgress('Reading the test words', answerKey(expectations));
+  const isOne = submissions.length === 1 && outputs.length === 0;
   const grades: Grade[] = [];
-  const meter = new Meter('Checking');
-  for (const [done, source] of sources.entries()) {
-    const file = fileName(source);
+  for (const [done, { file, load }] of submissions.entries()) {
     meter.label = 'Checking';
-    await meter.show({ done, total: sources.length, unit: 'files' });
-    meter.label = `Checking ${grouped(done + 1)} of ${grouped(sources.length)}, ${file}`;
+    await meter.show({ done, total: submissions.length, unit: 'files' });
+    meter.label = `Checking ${grouped(done + 1)} of ${grouped(submissions.length)}, ${file}`;
     try {
-      const document = await loadSource(source, options);
-      const expectations = await expectationsFor(document.automaton);
-      const report = await meter.follow(check(document, expectations, detailed));
+      const document = await load(expectations.alphabet);
+      const report = await meter.follow(check(document, expectations, isOne));
       grades.push(gradeOf(document, report));
     } catch (error) {
       const known = error instanceof UserError;
-      grades.push(failedGrade(file, known ? error : new InputError(internalError(error))));
+      grades.push(failedGrade(file, known ? error : new InputError(internalError(error)), doubts));
     }
   }
   meter.clear();
   process.exitCode = grades.reduce((worst, grade) => Math.max(worst, exitCodeOf(grade)), 0);
+  warn(doubts[0]?.file ?? '', doubts);
   for (const { file, error, warnings, faults } of grades) {
     warn(file, warnings);
-    complain([...(error?.diagnostics ?? []), ...faults.slice(0, 20)].map((d) => ({ file, ...d })));
+    const failures = [...(error?.diagnostics ?? []), ...faults.slice(0, MAX_FAULTS_SHOWN)];
+    complain(failures.map((diagnostic) => ({ file, ...diagnostic })));
   }
-  await print(outputs[0]?.[1](grades) ?? (detailed ? inDetail(grades[0], call) : asRows(grades)));
+  await print(outputs[0]?.[1](grades) ?? (isOne ? inDetail(grades[0], call) : asRows(grades)));
 }
