@@ -124,10 +124,10 @@ describe('DOT', () => {
       start: ['b'],
     });
     expect(plain(automaton)).toMatchObject({ start: ['b'], edges: ['a go b', 'b go c', 'c · a'] });
-    expect(warnings).toMatchObject([{ code: 'unlabelled-edge', line: 3 }]);
+    expect(warnings.at(-1)).toMatchObject({ code: 'unlabelled-edge', line: 3 });
   });
 
-  it('keeps its place across batches', async () => {
+  it('keeps its place in a long file', async () => {
     const edges = Array.from({ length: 3000 }, (_, i) => `q${i} -> q${i + 1} [label=a]`).join('\n');
     expect((await plainOf(`digraph {\nq0 [root=true]\n${edges}\n}`)).edges).toHaveLength(3000);
     expect((await refusal(`digraph {\n${edges}\nq0 -> = \n}`)).diagnostics[0].line).toBe(3002);

@@ -1,5 +1,6 @@
 /** JFLAP 4 to 8. The file is streamed, and only states and transitions are kept. */
 import { SaxesParser } from 'saxes';
+import { NoAutomatonError } from '../../automaton/errors.js';
 import type { Draft } from '../draft.js';
 import { cited } from '../source.js';
 import type { Located } from '../source.js';
@@ -14,7 +15,7 @@ interface Element {
   text: string;
 }
 
-const KEPT_WHOLE = ['state', 'transition', 'fsa_trans'];
+const KEPT_WHOLE = ['state', 'block', 'transition', 'fsa_trans'];
 const OTHER_TYPES = new Map([
   ['pda', 'a pushdown automaton'],
   ['turing', 'a Turing machine'],
@@ -67,8 +68,9 @@ function walk(
   parser.write(text).close();
 }
 
+/** Of several with one name, JFLAP keeps the last. */
 function child(element: Element, name: string): Element | undefined {
-  return element.children.find((candidate) => candidate.name === name);
+  return element.children.findLast((candidate) => candidate.name === name);
 }
 
 /** An id, which JFLAP 7 writes as text or as an attribute and JFLAP 8 as an element. */
@@ -77,7 +79,7 @@ function idOf(element: Element): Located {
   return { text: /^\d+$/.test(text) ? text.replace(/^0+(?=.)/, '') : text, at: element.at };
 }
 
-function addState(state: Element, draft: Draft): void {
+function addState(state: Element, starts: Located[], draft: Draft): void {
   const id = idOf(state);
   if (id.text === '') {
     draft.findings.error(id.at, 'this state has no id', 'Give it one, as in <state id="0">.');
@@ -86,9 +88,21 @@ function addState(state: Element, draft: Draft): void {
   if (draft.states.isDeclared(id.text)) {
     draft.findings.error(id.at, `the id ${id.text} is used by two states`, 'Give each its own.');
   }
-  draft.states.declare(id, (state.attributes.name ?? child(state, 'name')?.text) || `q${id.text}`);
-  if (child(state, 'initial')) draft.start(id);
+  draft.states.declare(id, child(state, 'name')?.text || state.attributes.name || `q${id.text}`);
+  draft.states.annotate(id, { id: id.text, label: child(state, 'label')?.text });
+  if (child(state, 'initial')) starts.push(id);
   if (child(state, 'final')) draft.accept(id);
+}
+
+/** JFLAP has one start state. It reads the states by increasing id, and each mark replaces the last. */
+function markStart(marked: readonly Located[], draft: Draft): void {
+  const start = marked.toSorted((a, b) => Number(a.text) - Number(b.text)).at(-1);
+  if (!start) return;
+  draft.start(start);
+  if (marked.length === 1 || draft.options.start?.length) return;
+  const message = `${marked.length} states are marked initial; as in JFLAP, only the one with id ${start.text} is the start`;
+  const hint = 'Take the other marks out, or name several start states with --start.';
+  draft.findings.warn('jflap-initial', start.at, message, hint);
 }
 
 function addTransition(transition: Element, draft: Draft): void {
@@ -112,6 +126,10 @@ export function read(draft: Draft): void {
   Object.assign(states, { noun: 'state with id', closedHint: 'Use the id of one of the states.' });
   draft.startHint = 'In JFLAP, right-click a state and choose Initial.';
   draft.epsilon = 'λ';
+  const starts: Located[] = [];
+  // JFLAP 7 looks only directly inside the first <automaton>, or else inside the root.
+  const holderName = /<automaton[\s>]/i.test(source.text) ? 'automaton' : 'structure';
+  let holder: Element | undefined;
   let type: string | undefined;
   const setType = (name: string, at: number): void => {
     type = name.trim().toLowerCase();
@@ -122,7 +140,9 @@ export function read(draft: Draft): void {
   };
   walk(
     draft,
-    ({ name, attributes, at }) => {
+    (element) => {
+      const { name, attributes, at } = element;
+      if (name === holderName) holder ??= element;
       const { type: named = '', mode } = attributes;
       const isMachine = mode !== undefined || named === 'fsa' || OTHER_TYPES.has(named);
       if (name === 'structure' && isMachine && !type) setType(named, at);
@@ -130,19 +150,34 @@ export function read(draft: Draft): void {
     (element, parent) => {
       const { name, text, at } = element;
       const role = parent?.attributes.type ?? parent?.name;
-      if (name === 'type') setType(text, at);
-      else if (name === 'transition' || name === 'fsa_trans') addTransition(element, draft);
-      else if (name === 'expression')
+      const isState = name === 'state' || name === 'block';
+      if (name === 'type') {
+        if (parent?.name === 'structure' || !type) setType(text, at);
+      } else if (name === 'expression') {
         addPattern(draft, { text, at: at + name.length + 2 }, 'jflap');
-      else if (name !== 'state') return;
-      else if (role === 'start_state') draft.start(idOf(element));
-      else if (role === 'final_states') draft.accept(idOf(element));
-      else if (['automaton', 'structure', 'state_set'].includes(role ?? ''))
-        addState(element, draft);
+      } else if (name === 'fsa_trans' || (name === 'transition' && parent === holder)) {
+        addTransition(element, draft);
+      } else if (isState && (parent === holder || role === 'state_set')) {
+        addState(element, starts, draft);
+      } else if (isState && role === 'start_state') {
+        starts.push(idOf(element));
+      } else if (isState && role === 'final_states') {
+        draft.accept(idOf(element));
+      } else if ((isState || name === 'transition') && type === 'fa') {
+        const message = `JFLAP ignores a <${name}> in this place, and so does nfastep`;
+        draft.findings.warn(
+          'jflap-ignored',
+          at,
+          message,
+          `Move it into the first <${holderName}>.`,
+        );
+      }
     },
   );
   if (type === undefined) {
     const hint = 'A JFLAP file has <structure> and <type>fa</type>.';
-    throw source.error(source.text.indexOf('<'), 'this XML is not a JFLAP automaton', hint);
+    const message = 'this XML is not a JFLAP automaton';
+    throw new NoAutomatonError(source.diagnostic(source.text.indexOf('<'), message, hint));
   }
+  markStart(starts, draft);
 }

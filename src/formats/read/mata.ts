@@ -1,80 +1,111 @@
 /** The explicit `.mata` and `.vtf` formats of automata benchmarks. */
+import { LIMITS } from '../../automaton/limits.js';
 import type { Draft } from '../draft.js';
+import { spellsEpsilon } from '../labels.js';
+import type { Part } from '../parts.js';
 import { cited } from '../source.js';
-import type { Located } from '../source.js';
+import type { Source } from '../source.js';
+import { statesOf } from './mata/formula.js';
+import { forEachLine } from './mata/words.js';
+import type { Word } from './mata/words.js';
 
-function wordsOf(line: Located): Located[] {
-  const words: Located[] = [];
-  for (const match of line.text.matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)) {
-    if (match[0].startsWith('#')) break;
-    const text = match[1]?.replace(/\\(.)/g, '$1') ?? match[0];
-    words.push({ text, at: line.at + match.index });
-  }
-  return words;
+const OTHER_SECTIONS: readonly (readonly [RegExp, string])[] = [
+  [/^@afa/i, 'an alternating automaton'],
+  [/^@nft/i, 'a transducer'],
+  [/^@nta/i, 'a tree automaton'],
+  [/-(bits|bdd)/i, 'an automaton over bit vectors'],
+  [/-intervals/i, 'an automaton over intervals'],
+];
+
+/** Lines that are no key, comment or continuation. */
+function countEdges(text: string): number {
+  let count = 0;
+  for (const edge = /[^\\]\n[^\s%@#]/g; edge.test(text);) count++;
+  return count;
 }
 
-/** Lines as words, with those that end in a backslash joined to the next. */
-function* statements(draft: Draft): Generator<Located[]> {
-  let words: Located[] = [];
-  for (const line of draft.source.lines()) {
-    for (const word of wordsOf(line)) words.push(word);
-    if (words.at(-1)?.text === '\\') {
-      words.pop();
-    } else if (words.length > 0) {
-      yield words;
-      words = [];
-    }
-  }
-  if (words.length > 0) yield words;
+function checkKind({ text, at }: Word, source: Source): void {
+  if (/^@[nd]fa(-explicit)?$/i.test(text)) return;
+  const kind = OTHER_SECTIONS.find(([pattern]) => pattern.test(text))?.[1];
+  const message = `${cited(text)} is ${kind ? `${kind}, ` : ''}not an explicit NFA`;
+  throw source.error(at, message, 'Only @NFA-explicit and @NFA are read.');
 }
 
-export function read(draft: Draft): void {
-  const { source, findings, states, labels } = draft;
-  const lists = { initial: [] as Located[], final: [] as Located[] };
-  let sections = 0;
+/** The values of `%Key value…` lines. A key that is repeated has those of all its lines. */
+class Keys {
+  private readonly values = new Map<string, Word[]>();
+
+  add([key, ...words]: readonly Word[]): void {
+    const name = key.text.toLowerCase().replace(/-enum$/, '');
+    const values = this.values.get(name) ?? [];
+    for (const word of words) values.push(word);
+    this.values.set(name, values);
+  }
+
+  get(name: string): Word[] {
+    return this.values.get(name) ?? [];
+  }
+}
+
+function addEdge(words: readonly Word[], keys: Keys, draft: Draft): void {
+  // The library also takes an edge as a formula: `p a & q`.
+  if (words.length !== 3 && (words.length !== 4 || words[2].text !== '&')) {
+    const hint = 'Write: source symbol target. The symbol () reads nothing.';
+    return draft.findings.error(words[0].at, 'this line is not an edge', hint);
+  }
+  const { text, at, isQuoted } = words[1];
+  const isLiteral = isQuoted && !keys.get('%epsilon').some((word) => word.text === text);
+  const { states, labels } = draft;
+  const from = states.mention(words[0]);
+  const to = words[words.length - 1];
+  const label = labels.idOf(text, at, isLiteral ? 'literal' : 'symbol');
+  draft.edgeOf(from, label, states.mention(to), to.at);
+}
+
+function declareSymbols(keys: Keys, draft: Draft, at: number): void {
+  const { labels } = draft;
+  const epsilons = new Set(['()', ...keys.get('%epsilon').map(({ text }) => text)]);
+  for (const text of epsilons) labels.declareEpsilon(text);
+  const symbols = keys.get('%alphabet').filter(({ text }) => !epsilons.has(text));
+  if (symbols.length > 0) {
+    labels.declareAlphabet(symbols.map(({ text, at }) => ({ text, at, kind: 'literal' })));
+    return;
+  }
+  const spelled = labels.texts().find((text) => spellsEpsilon(text) && !epsilons.has(text));
+  if (!spelled || spelled === draft.options.epsilon) return;
+  const message = `${spelled} without quotes is read as the empty word; to mata it is a symbol`;
+  const hint = `Add the line "%Epsilon ${spelled}", or put it in quotes.`;
+  draft.findings.warn('undeclared-epsilon', at, message, hint);
+}
+
+function read(draft: Draft, from: number, to: number): void {
+  const { source, states } = draft;
+  // The shortest edge, `p a q`, takes six characters.
+  if (to - from > 6 * LIMITS.edges) draft.expectEdges(countEdges(source.text.slice(from, to)));
   draft.startHint = 'Add a line such as "%Initial q0".';
-  labels.declareEpsilon('()');
-  for (const [first, ...rest] of statements(draft)) {
-    const key = first.text.toLowerCase();
-    if (key.startsWith('@')) {
-      if (!/^@[nd]fa(-explicit)?$/.test(key)) {
-        const hint = 'Only @NFA-explicit and @NFA are read.';
-        throw source.error(first.at, `${cited(first.text)} is not an explicit NFA`, hint);
-      }
-      if (sections++ > 0) {
-        throw source.error(first.at, 'a second automaton starts here', 'Give each its own file.');
-      }
-    } else if (key === '%initial' || key === '%final') {
-      if (key === '%final') draft.acceptingAt ??= first.at;
-      for (const word of rest) lists[key === '%final' ? 'final' : 'initial'].push(word);
-    } else if (key === '%states' || key === '%states-enum') {
-      for (const state of rest) states.declare(state);
-    } else if ((key === '%alphabet' || key === '%alphabet-enum') && rest.length > 0) {
-      labels.declareAlphabet(rest.map((symbol) => ({ ...symbol, kind: 'literal' })));
-    } else if (key === '%epsilon') {
-      for (const { text } of rest) labels.declareEpsilon(text);
-    } else if (key.startsWith('%')) {
-      continue;
-    } else if (rest.length === 2) {
-      draft.edge(first, { ...rest[0], kind: 'symbol' }, rest[1]);
-    } else {
-      findings.error(first.at, 'this line is not an edge', 'Write: source symbol target.');
-    }
-  }
-  for (const state of listed(lists.initial, draft)) draft.start(state);
-  for (const state of listed(lists.final, draft)) draft.accept(state);
+  const keys = new Keys();
+  forEachLine(source, from, to, (words) => {
+    const first = words[0];
+    const mark = first.isQuoted ? '' : first.text[0];
+    if (mark === '@') checkKind(first, source);
+    else if (mark === '%') keys.add(words);
+    else addEdge(words, keys, draft);
+    if (mark === '%' && /^%final$/i.test(first.text)) draft.acceptingAt ??= first.at;
+  });
+  for (const state of keys.get('%states')) states.declare(state);
+  declareSymbols(keys, draft, from);
+  const [initial, final] = statesOf([keys.get('%initial'), keys.get('%final')], draft);
+  for (const state of initial) draft.start(state);
+  for (const state of final) draft.accept(state);
 }
 
-/** A list is `p q` or `p | q`; or `!p & !q`, which is every other state. */
-function listed(words: readonly Located[], draft: Draft): Located[] {
-  const names = words.filter(({ text }) => text !== '|' && text !== '&');
-  const negated = names.filter(({ text }) => text.startsWith('!'));
-  const joiner = words.find(({ text }) => text === (negated.length > 0 ? '|' : '&'));
-  if (joiner || (negated.length > 0 && negated.length < names.length)) {
-    draft.findings.error(words[0].at, 'this formula is not a list of states', 'List the states.');
-  }
-  if (negated.length === 0) return names;
-  const excluded = new Set(negated.map(({ text }) => text.slice(1)));
-  const others = draft.states.names().filter((name) => !excluded.has(name));
-  return others.map((text) => ({ text, at: draft.source.text.length }));
+/** Each line that starts with `@` opens a section, which holds one automaton. */
+export function parts({ text }: Source): Part[] {
+  const sections = [...text.matchAll(/@(?<=^[ \t]*@)[^\s#]*/gm)];
+  if (sections.length < 2) return [{ label: 'NFA', at: 0, read: (to) => read(to, 0, text.length) }];
+  return sections.map(({ 0: label, index: at }, i) => ({
+    label,
+    at,
+    read: (draft) => read(draft, at, sections[i + 1]?.index ?? text.length),
+  }));
 }

@@ -1,5 +1,6 @@
+import { closure } from '../../algorithms/closure.js';
 import { EPSILON } from '../../automaton/automaton.js';
-import type { Automaton } from '../../automaton/automaton.js';
+import type { Automaton, Edge, State } from '../../automaton/automaton.js';
 import { AutomatonBuilder } from '../../automaton/builder.js';
 import { InputError } from '../../automaton/errors.js';
 import { placeStates } from '../../diagram/placement.js';
@@ -37,6 +38,12 @@ function readElement(symbol: string): string {
   return `<read>${symbol === '[' ? '[[-[]' : xml(symbol)}</read>`;
 }
 
+/** JFLAP takes no ε-closure after a range, so a `[` edge goes to the whole closure itself. */
+function targetsFor(nfa: Automaton, edge: Edge): Iterable<State> {
+  const target = [nfa.edgeTarget[edge]];
+  return nfa.alphabet[nfa.edgeSymbol[edge]] === '[' ? closure(nfa, target) : target;
+}
+
 export function* write(given: Automaton): Generator<string> {
   const automaton = withOneStart(given);
   const { stateCount, name, edgeSource, edgeSymbol, edgeTarget } = automaton;
@@ -56,8 +63,10 @@ export function* write(given: Automaton): Generator<string> {
   }
   for (let edge = 0; edge < edgeTarget.length; edge++) {
     const read = edgeSymbol[edge] === EPSILON ? '<read/>' : reads[edgeSymbol[edge]];
-    yield `\t\t<transition>\n\t\t\t<from>${edgeSource[edge]}</from>\n\t\t\t<to>${edgeTarget[edge]}</to>\n`;
-    yield `\t\t\t${read}\n\t\t</transition>\n`;
+    for (const to of targetsFor(automaton, edge)) {
+      yield `\t\t<transition>\n\t\t\t<from>${edgeSource[edge]}</from>\n\t\t\t<to>${to}</to>\n`;
+      yield `\t\t\t${read}\n\t\t</transition>\n`;
+    }
   }
   yield '\t</automaton>\n</structure>\n';
 }

@@ -1,0 +1,169 @@
+/** Where a tool defines a format, a file means what it means to that tool. */
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { NoAutomatonError, SeveralAutomataError } from '../../src/automaton/errors.js';
+import { sketch } from '../support/automata.js';
+import { plain, read, refusal, written } from '../support/documents.js';
+
+async function summary(text: string, options = {}) {
+  const { automaton, warnings } = await read(text, options);
+  return { ...plain(automaton), warnings: warnings.map(({ code }) => code) };
+}
+
+it.each([
+  ['dot-colour-accepts.dot', { accept: [], warnings: ['no-accepting-state'] }],
+  ['dot-dir-back.dot', { edges: ['a 0 b', 'b 1 a'], warnings: [] }],
+  ['dot-entity-greek.dot', { alphabet: ['α', 'β'] }],
+  ['dot-invis-marker-edge.dot', { start: ['a'], warnings: [] }],
+  ['dot-plain-states.dot', { states: ['a', 'b', 'c'], start: ['a'], accept: ['c'] }],
+  ['dot-space-label.dot', { alphabet: [' ', '0', '1'], warnings: ['space-label'] }],
+  ['dot-strict.dot', { edges: ['a 1 b'] }],
+  ['dot-subgraph-edge-named.dot', { edges: ['a 0 b', 'a 0 c'] }],
+  ['dot-subgraph-reopen.dot', { accept: ['b', 'c'] }],
+  ['jflap-two-initial.jff', { start: ['q1'], warnings: ['jflap-initial'] }],
+  ['mata-final-true.mata', { states: ['q0', 'q1'], accept: ['q0', 'q1'] }],
+  ['mata-final-neg-no-spaces.mata', { states: ['q0', 'q1', 'q2'], accept: ['q2'] }],
+  ['vtf-hash.vtf', { states: ['q0', 'q1'], accept: ['q1'] }],
+])('reads %s', async (file, expected) => {
+  expect(await summary(readFileSync(`test/samples/tools/${file}`, 'utf8'))).toMatchObject(expected);
+});
+
+describe('DOT', () => {
+  const graph = (body: string) =>
+    `digraph { s [shape=point]; s -> a; f [shape=doublecircle]; ${body} }`;
+
+  it.each([
+    ['a -> f [Label=x]', 'dot-ignored', { edges: ['a · f'] }],
+    ['a -> f [label=x]; a [shape=DoubleCircle]', 'dot-ignored', { accept: ['f'] }],
+    ['a -> f [label=x]; {a} [shape=doublecircle]', 'dot-ignored', { accept: ['f'] }],
+    ['a -> f [label="\\t"]', 'dot-escape', { edges: ['a t f'] }],
+    ['a -> f [label=x, dir=none]', 'undirected-edge', { edges: ['a x f'] }],
+    ['a -> 1b [label=x]', 'dot-split-name', { edges: ['a x 1b'] }],
+    ['e [shape=none]; a -> e; a -> f [label=x]', 'exit-arrow', { accept: ['a', 'f'] }],
+  ])('warns of %s', async (body, code, expected) => {
+    const result = await summary(graph(body));
+    expect(result).toMatchObject(expected);
+    expect(result.warnings).toContain(code);
+  });
+
+  it.each([
+    ['j [shape=point]; a -> j -> f', { start: ['a'], accept: ['f'], edges: ['a · j', 'j · f'] }],
+    ['a -> f [headlabel=x]; a -> f [label=" ", xlabel=y]', { edges: ['a x f', 'a y f'] }],
+    ['a -> f [label="\\lambda"]; f -> a [label="\\varepsilon"]', { alphabet: [] }],
+    ['a -> f [label=x]; f -> a [color=transparent]', { edges: ['a x f'] }],
+    ['a -> f [label=x]; note [shape=plaintext]', { states: ['a', 'f'] }],
+    ['i [label="", peripheries=0]; i -> f [label=Inicio]', { start: ['a', 'f'], edges: [] }],
+  ])('reads %s', async (body, expected) => {
+    expect(await summary(graph(body))).toMatchObject(expected);
+  });
+
+  it.each([
+    ['z; m [shape=doublecircle]; a', true],
+    ['z; m; a [shape=doublecircle]', true],
+    ['node [shape=doublecircle]; m; node [shape=circle]', false],
+    ['node [shape=doublecircle]; m; node [shape=circle]; z; a', false],
+    ['z; a; node [shape=doublecircle]; m', false],
+  ])('takes %j for an order of states: %s', async (nodes, isOrder) => {
+    const text = `digraph { ${nodes}; "" -> z; z -> m -> a [label=x] }`;
+    expect((await read(text)).automaton.origin!.declaresStates).toBe(isOrder);
+  });
+
+  it.each([
+    ['a -> b [label=x]; b -> a [label=y]', 'a'],
+    ['b -> b [label=x]; Start -> b [label=y]', 'Start'],
+    ['c -> b [label=x]; a -> c [label=y]', 'a'],
+    ['i [style=invis]; i -> b [style=invis]; a -> b -> a [label=x]', 'b'],
+  ])('guesses the start of %s, and says so', async (body, start) => {
+    const text = `digraph { b [shape=doublecircle]; ${body} }`;
+    expect(await summary(text)).toMatchObject({ start: [start], warnings: ['guessed-reading'] });
+    expect(await summary(text, { start: ['b'] })).toMatchObject({ start: ['b'], warnings: [] });
+  });
+
+  it.each([
+    ['a -> b [label=x]; c -> b [label=y]', 'no start state'],
+    ['q1 -> b -> q0 -> q1 [label=x]', '"q1" or "q0"'],
+    ['a -> b [label="a, Z → AZ"]', 'pushdown automaton'],
+    ['a -> b [label="a,ε/X\\nb,X/ε"]', 'pushdown automaton'],
+    ['a -> b [label="0 → 1, R"]', 'Turing machine'],
+    ['a -> b [label="0/1"]; b -> a [label="1/0"]', 'transducer'],
+  ])('refuses %s', async (body, cause) => {
+    expect((await refusal(`digraph { b [shape=doublecircle]; ${body} }`)).message).toContain(cause);
+  });
+
+  it('does not take a call graph for an automaton', async () => {
+    expect(await refusal('digraph { main -> parse -> lex }')).toBeInstanceOf(NoAutomatonError);
+  });
+
+  it('offers each graph of a file', async () => {
+    const text = `${graph('a -> f [label=x]')}\n${graph('a -> f [label=y]')}`;
+    expect(await refusal(text)).toBeInstanceOf(SeveralAutomataError);
+    expect(await summary(text, { pick: 2 })).toMatchObject({ edges: ['a y f'] });
+  });
+});
+
+describe('JFLAP', () => {
+  const file = (body: string) =>
+    `<structure><type>fa</type><automaton>${body}</automaton></structure>`;
+  const state = (id: number, inner = '') => `<state id="${id}">${inner}</state>`;
+  const LOOP = '<transition><from>0</from><to>0</to><read>a</read><read>b</read></transition>';
+
+  it.each([
+    [state(10, '<initial/>') + state(9, '<initial/>'), { start: ['q10'] }],
+    [state(0, '<initial/>') + LOOP, { edges: ['q0 b q0'] }],
+    [`${state(0, '<initial/>')}</automaton><automaton>${LOOP}`, { edges: [] }],
+    ['<block id="0" name="a"><name>b</name><initial/></block>', { start: ['b'] }],
+  ])('reads %s', async (body, expected) => {
+    expect(await summary(file(body))).toMatchObject(expected);
+  });
+
+  it('is given a [ edge to each state in the closure of its target', async () => {
+    const text = await written(sketch('>p [ q; q ε r; r ε *s'), 'jff');
+    expect((await summary(text)).edges).toEqual(['p [ q', 'p [ r', 'p [ s', 'q · r', 'r · s']);
+  });
+});
+
+describe('mata', () => {
+  const file = (final: string) => `@NFA-explicit\n%Initial p\n%Final ${final}\np a q\nq a "r|s"\n`;
+
+  it.each([
+    ['', []],
+    ['\\false', []],
+    ['p|q', ['p', 'q']],
+    ['!(p|q)', ['r|s']],
+    ['(p | q) & !p', ['q']],
+    ['!p|!q', ['p', 'q', 'r|s']],
+    ['\\true&!"r|s"', ['p', 'q']],
+    ['!!q', ['q']],
+    ['p\\\n q', ['p', 'q']],
+    ['p\n%Final "r|s"# two', ['p', 'r|s']],
+    ['"\\true"', ['\\true']],
+  ])('reads %%Final %j', async (formula, accept) => {
+    expect((await summary(file(formula))).accept.sort()).toEqual(accept);
+  });
+
+  it.each([
+    ['p & q', 'two states at once'],
+    ['p !q', 'missing'],
+    ['(p', 'never closed'],
+    ['p)', 'never opened'],
+    ['p |', 'missing'],
+  ])('refuses %%Final %s', async (formula, cause) => {
+    expect((await refusal(file(formula))).message).toContain(cause);
+  });
+
+  it.each([
+    ['p () q', 'p · q', []],
+    ['p "()" q', 'p () q', []],
+    ['"%p" a & q#x', '%p a q', []],
+    ['p "\\n\\"" q', 'p \\n" q', []],
+    ['%Alphabet-enum a x\np x q\n%Epsilon x', 'p · q', []],
+    ['p eps q', 'p · q', ['undeclared-epsilon']],
+  ])('reads %j', async (lines, edge, warnings) => {
+    const text = `@NFA\n%Initial p\n%Final q\n${lines}`;
+    expect(await summary(text)).toMatchObject({ edges: [edge], warnings });
+  });
+
+  it('offers each section', async () => {
+    expect(await summary(file('p') + file('q'), { pick: 2 })).toMatchObject({ accept: ['q'] });
+  });
+});
