@@ -6,6 +6,7 @@
 import { shortName } from '../automaton/notation.js';
 import { isAbsorbing } from './dfa.js';
 import type { Dfa } from './dfa.js';
+import { Partition } from './partition.js';
 import type { Task } from './task.js';
 
 export interface MinimalDfa extends Dfa {
@@ -13,70 +14,23 @@ export interface MinimalDfa extends Dfa {
   readonly mergedInto: Int32Array;
 }
 
-/** States in blocks. Each block is a run of `states`, with its marked states first. */
-class Partition {
-  count = 1;
-  readonly states: Int32Array;
-  readonly blockOf: Int32Array;
-  readonly first: Int32Array;
-  readonly end: Int32Array;
-  private readonly place: Int32Array;
-  private readonly marked: Int32Array;
-  private readonly touched: Int32Array;
-  private touchedCount = 0;
+/** Cells of δ visited between two pauses. */
+const CELLS_PER_PAUSE = 50_000;
 
-  constructor(size: number) {
-    this.states = new Int32Array(size).map((_, state) => state);
-    this.place = this.states.slice();
-    [this.blockOf, this.first, this.end, this.marked, this.touched] = [0, 1, 2, 3, 4].map(
-      () => new Int32Array(size),
-    );
-    this.end[0] = size;
-  }
-
-  /** A state is marked at most once between splits. */
-  mark(state: number): void {
-    const { states, place } = this;
-    const block = this.blockOf[state];
-    if (this.end[block] - this.first[block] === 1) return;
-    if (this.marked[block] === 0) this.touched[this.touchedCount++] = block;
-    const front = this.first[block] + this.marked[block]++;
-    place[states[front]] = place[state];
-    states[place[state]] = states[front];
-    states[front] = state;
-    place[state] = front;
-  }
-
-  /** Parts marked from unmarked states. The smaller part becomes a new block. */
-  split(): void {
-    const { first, end } = this;
-    while (this.touchedCount > 0) {
-      const block = this.touched[--this.touchedCount];
-      const middle = first[block] + this.marked[block];
-      this.marked[block] = 0;
-      if (middle === end[block]) continue;
-      const fresh = this.count++;
-      if (middle - first[block] <= end[block] - middle) {
-        first[fresh] = first[block];
-        end[fresh] = first[block] = middle;
-      } else {
-        end[fresh] = end[block];
-        first[fresh] = end[block] = middle;
-      }
-      for (let i = first[fresh]; i < end[fresh]; i++) this.blockOf[this.states[i]] = fresh;
-    }
-  }
-}
-
-/** δ backwards: the states that lead to cell c = (target, class) are `sources[starts[c]…]`. */
+/**
+ * δ backwards. With cell = target × classCount + class, the states that lead to that target on that
+ * class are `sources` from `starts[cell]` up to `starts[cell + 1]`.
+ */
 function reversed({ size, classCount, delta }: Dfa): { starts: Int32Array; sources: Int32Array } {
   const cells = size * classCount;
-  const starts = new Int32Array(cells + 2);
+  const starts = new Int32Array(cells + 1);
   const sources = new Int32Array(cells);
-  for (let i = 0; i < cells; i++) starts[delta[i] * classCount + (i % classCount) + 2]++;
-  for (let cell = 2; cell < starts.length; cell++) starts[cell] += starts[cell - 1];
-  for (let i = 0; i < cells; i++) {
-    sources[starts[delta[i] * classCount + (i % classCount) + 1]++] = i / classCount;
+  const backwardCell = (cell: number): number => delta[cell] * classCount + (cell % classCount);
+  // A counting sort. Summing leaves each entry at the end of its run, and filling takes it back.
+  for (let cell = 0; cell < cells; cell++) starts[backwardCell(cell)]++;
+  for (let cell = 1; cell <= cells; cell++) starts[cell] += starts[cell - 1];
+  for (let cell = cells - 1; cell >= 0; cell--) {
+    sources[--starts[backwardCell(cell)]] = Math.floor(cell / classCount);
   }
   return { starts, sources };
 }
@@ -105,7 +59,7 @@ function* refine(dfa: Dfa): Task<Partition> {
   // Every new block is a splitter, so the blocks from 1 on are the worklist.
   for (let block = 1, work = 0; block < blocks.count && blocks.count < size; block++) {
     work += splitBy(block);
-    if (work < 50_000) continue;
+    if (work < CELLS_PER_PAUSE) continue;
     work = 0;
     yield { done: blocks.count, unit: 'states told apart' };
   }

@@ -44,3 +44,19 @@ export function randomAutomaton(seed: number, states: number, edges: number, sym
   }
   return builder.build();
 }
+
+/** From the plain form that the generators of `pairs.js` give. */
+export function built({ edges, accept, starts = [0] }: Plain) {
+  const builder = new AutomatonBuilder();
+  const state = (number: number) => builder.state(`q${number}`);
+  for (const start of starts) builder.markStart(state(start));
+  for (const [from, symbol, to] of edges) builder.edge(state(from), symbol, state(to));
+  for (const final of accept) builder.markAccepting(state(final));
+  return builder.build();
+}
+
+interface Plain {
+  edges: [number, string, number][];
+  accept: number[];
+  starts?: number[];
+}

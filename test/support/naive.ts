@@ -11,8 +11,9 @@ export function triples(nfa: Automaton): [number, string, number][] {
 
 export function naiveClosure(nfa: Automaton, states: Iterable<number>) {
   const set = new Set(states);
+  const edges = triples(nfa);
   for (const state of set) {
-    for (const [from, symbol, to] of triples(nfa)) if (from === state && symbol === '') set.add(to);
+    for (const [from, symbol, to] of edges) if (from === state && symbol === '') set.add(to);
   }
   return [...set].sort((a, b) => a - b);
 }
@@ -89,4 +90,32 @@ export function naiveMinimalSize(nfa: Automaton) {
     classes = keys.map((key) => keys.indexOf(key));
   }
   return new Set(classes).size;
+}
+
+/**
+ * The plain product, breadth first over every symbol in code-point order: the first word that one
+ * accepts and the other rejects. With `'first'`, only a word that the first accepts.
+ */
+export function naiveDifference(first: Automaton, second: Automaton, acceptor = 'either') {
+  const symbols = [...new Set([...first.alphabet, ...second.alphabet])].sort((a, b) =>
+    Buffer.compare(Buffer.from(a), Buffer.from(b)),
+  );
+  const queue = [{ word: [] as string[], left: naiveSet(first, []), right: naiveSet(second, []) }];
+  const seen = new Set<string>();
+  for (const { word, left, right } of queue) {
+    if (seen.has(`${left} ${right}`)) continue;
+    seen.add(`${left} ${right}`);
+    const inFirst = left.some((state) => first.accepting[state]);
+    const inSecond = right.some((state) => second.accepting[state]);
+    if (inFirst && !inSecond) return { word, acceptedBy: 'first' };
+    if (inSecond && !inFirst && acceptor === 'either') return { word, acceptedBy: 'second' };
+    for (const symbol of symbols) {
+      queue.push({
+        word: [...word, symbol],
+        left: naiveStep(first, left, symbol),
+        right: naiveStep(second, right, symbol),
+      });
+    }
+  }
+  return null;
 }
