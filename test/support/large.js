@@ -15,3 +15,17 @@ export function longWord(length) {
   }
   return letters.toString();
 }
+
+/**
+ * A cycle for each modulus, which together reject the lengths that all the moduli divide. No subset
+ * contains another and no states are alike, so a comparison has to count that far.
+ */
+export function counters(moduli) {
+  const cycles = moduli.map((m) => Array.from({ length: m }, (_, i) => `m${m}_${i}`));
+  const edges = cycles.flatMap((cycle) =>
+    cycle.map((state, i) => `${state} a,b -> ${cycle[(i + 1) % cycle.length]}`),
+  );
+  const starts = cycles.map((cycle) => cycle[0]).join(' ');
+  const finals = cycles.flatMap((cycle) => cycle.slice(1)).join(' ');
+  return [`start: ${starts}`, `accept: ${finals}`, ...edges, ''].join('\n');
+}
