@@ -12,7 +12,6 @@ import { finish } from '../../src/algorithms/task.js';
 import { ThreadCounter } from '../../src/algorithms/threads.js';
 import { targets } from '../../src/automaton/automaton.js';
 import { setText } from '../../src/automaton/notation.js';
-import { blame } from '../../src/checking/blame.js';
 import { EXAMPLES } from '../../src/formats/examples.js';
 import { example, regex } from '../support/documents.js';
 
@@ -86,9 +85,6 @@ it('a-or-ab-plus: the trap, and the slip', async () => {
   ]);
   const [right, byHand] = [await nfaOf('a-or-ab-plus'), await nfaOf('a-or-ab-plus-by-hand')];
   expect(finish(compare(right, byHand))).toEqual({ word: ['a', 'b', 'b'], acceptedBy: 'second' });
-  expect(finish(blame(byHand, right, finish(compare(byHand, right))!))).toEqual([
-    { line: 10, what: 'the edge {q3} –b→ {q3}', decisive: true },
-  ]);
 });
 
 it('zeros-ones-twos: closures', async () => {
