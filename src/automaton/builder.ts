@@ -1,6 +1,6 @@
 import { EPSILON } from './automaton.js';
 import type { Automaton, Edge, LongEdge, State, SymbolId } from './automaton.js';
-import { IntList, sortByKey } from './int-list.js';
+import { gathered, indices, IntList, sortByKey } from './int-list.js';
 import { LIMITS, tooMany } from './limits.js';
 
 /** Orders text by code point, which `<` does not do beyond the basic plane. */
@@ -86,7 +86,7 @@ export class AutomatonBuilder {
   /** The empty `symbol` is ε. */
   edge(from: State, symbol: string, to: State, line = 0): void {
     if (this.sources.length >= LIMITS.edges) throw tooMany('edges', LIMITS.edges);
-    let id = symbol === '' ? EPSILON : this.symbolIds.get(symbol);
+    let id = this.symbolIds.get(symbol);
     if (id === undefined) this.symbolIds.set(symbol, (id = this.symbolIds.size));
     this.sources.push(from);
     this.symbols.push(id);
@@ -97,16 +97,18 @@ export class AutomatonBuilder {
   build(): Automaton {
     const { names } = this;
     const used = [...this.symbolIds.keys()];
-    const others = used.filter((symbol) => !this.declared.has(symbol)).sort(byCodePoint);
+    const others = used
+      .filter((symbol) => symbol !== '' && !this.declared.has(symbol))
+      .sort(byCodePoint);
     const alphabet = [...this.declared, ...others];
     const rank = new Map(alphabet.map((symbol, id) => [symbol, id]));
     const renumbered = used.map((symbol) => rank.get(symbol) ?? EPSILON);
     const sources = this.sources.view();
     const targets = this.targets.view();
-    const symbols = this.symbols.view().map((id) => (id === EPSILON ? id : renumbered[id]));
+    const symbols = gathered(renumbered, this.symbols.view());
     const lines = this.lines.view();
 
-    let order: Int32Array = sources.map((_, index) => index);
+    let order: Int32Array = indices(sources.length);
     order = sortByKey(order, targets, names.length);
     order = sortByKey(order, symbols, alphabet.length);
     order = sortByKey(order, sources, names.length);
@@ -115,7 +117,8 @@ export class AutomatonBuilder {
     const repeats: { edge: Edge; line: number }[] = [];
     const firstEdge = new Int32Array(names.length + 1);
     let last = -1;
-    for (const index of order) {
+    for (let i = 0; i < order.length; i++) {
+      const index = order[i];
       const repeated =
         last >= 0 &&
         sources[last] === sources[index] &&
@@ -132,7 +135,7 @@ export class AutomatonBuilder {
 
     const accepting = new Uint8Array(names.length);
     for (const state of this.finals) accepting[state] = 1;
-    const column = (values: Int32Array): Int32Array => distinct.view().map((i) => values[i]);
+    const column = (values: Int32Array): Int32Array => gathered(values, distinct.view());
     return {
       stateCount: names.length,
       name: (state) => names[state],

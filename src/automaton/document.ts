@@ -1,5 +1,6 @@
 import type { Automaton } from './automaton.js';
 import type { Warning } from './errors.js';
+import type { Pattern } from './pattern.js';
 
 /** A word, as its author typed it, with the verdict that they expect, if they gave one. */
 export interface TestWord {
@@ -30,6 +31,8 @@ export interface Document {
   readonly warnings: readonly Warning[];
   /** By the name of the state. */
   readonly stateNotes?: ReadonlyMap<string, StateNotes>;
+  /** The syntax tree, where the source is one pattern. */
+  readonly pattern?: Pattern;
   /** From `should accept` and `should reject` lines. */
   readonly tests: readonly TestWord[];
   /** From `should match` lines: the pattern, and the automaton for it. */

@@ -15,7 +15,7 @@ export class IntList {
   length = 0;
 
   push(item: number): void {
-    this.items = withRoom(this.items, this.length + 1);
+    if (this.length === this.items.length) this.items = withRoom(this.items, this.length + 1);
     this.items[this.length++] = item;
   }
 
@@ -27,6 +27,20 @@ export class IntList {
   view(): Int32Array {
     return this.items.subarray(0, this.length);
   }
+}
+
+/** `values[at[i]]` for each i. A loop, since a typed array's `map` is several times slower. */
+export function gathered(values: ArrayLike<number>, at: Int32Array): Int32Array {
+  const result = new Int32Array(at.length);
+  for (let i = 0; i < at.length; i++) result[i] = values[at[i]];
+  return result;
+}
+
+/** 0, 1, …, `length` - 1. */
+export function indices(length: number): Int32Array {
+  const result = new Int32Array(length);
+  for (let i = 0; i < length; i++) result[i] = i;
+  return result;
 }
 
 /** How many items of an increasing list are at most `value`. O(log n). */

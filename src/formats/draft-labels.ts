@@ -3,16 +3,25 @@ import { LIMITS, tooMany } from '../automaton/limits.js';
 import { suggestion } from '../text/nearest.js';
 import { normalized } from './draft-states.js';
 import type { Findings } from './findings.js';
+import { SEPARATOR_SLIP, slipOf } from './label-slips.js';
 import { EPSILON_BY_CONSENT, listOf, rangeOf, spellsEpsilon, spellsLambda } from './labels.js';
+import type { ReadOptions } from './options.js';
 import { cited } from './source.js';
 import type { Located, Source } from './source.js';
 
 export interface Label extends Located {
   /**
-   * `literal` is the symbol itself, or ε when empty. `symbol` may also spell ε. `list` may also be
-   * `a,b` or `a-z`. Whatever the file's own alphabet lists is itself.
+   * `literal` is the symbol itself, or ε when empty. So are `typed`, which may be a slip, and
+   * `separator`, which stands between two symbols and is probably none. `symbol` may also spell ε.
+   * `list` may also be `a,b` or `a-z`. Whatever the file's own alphabet lists is itself.
    */
-  readonly kind: 'literal' | 'symbol' | 'list';
+  readonly kind: 'literal' | 'typed' | 'separator' | 'symbol' | 'list';
+}
+
+interface Context {
+  readonly source: Source;
+  readonly findings: Findings;
+  readonly options: ReadOptions;
 }
 
 /** The labels that a file uses. What each means is settled last: the alphabet may come after. */
@@ -20,6 +29,8 @@ export class DraftLabels {
   private readonly labels: Label[] = [];
   private readonly ids = {
     literal: new Map<string, number>(),
+    typed: new Map<string, number>(),
+    separator: new Map<string, number>(),
     symbol: new Map<string, number>(),
     list: new Map<string, number>(),
   };
@@ -69,50 +80,95 @@ export class DraftLabels {
     this.epsilons.add(text);
   }
 
-  /** Declares Σ to `builder`, and returns what gives a label's symbols, with `''` for ε. */
-  commit(builder: AutomatonBuilder, source: Source, findings: Findings): (id: number) => string[] {
+  /** Declares Σ to `builder`, and returns each label's symbols by its id, with `''` for ε. */
+  commit(builder: AutomatonBuilder, draft: Context): (readonly string[])[] {
     const { alphabet, labels } = this;
-    const symbolOf = (text: string, { at, kind }: Label): string => {
-      if (alphabet?.has(text)) {
-        if (kind !== 'literal' && spellsEpsilon(text)) {
-          const message = `${text} is listed in the alphabet, so it is read as an ordinary symbol`;
-          findings.warn('epsilon-in-alphabet', at, message, 'Take it out if it is the empty word.');
-        }
-        return text;
-      }
-      const consented = this.epsilons.has(text) || (alphabet && EPSILON_BY_CONSENT.includes(text));
-      if (text === '' || (kind !== 'literal' && (consented || spellsEpsilon(text)))) {
-        if (spellsLambda(text)) builder.epsilon = 'λ';
-        return '';
-      }
-      if (alphabet && !findings.hopeless) {
-        const hint = `${suggestion(text, alphabet.keys())}A new symbol must be added to the alphabet.`;
-        findings.error(at, `the symbol ${cited(text)} is not in the alphabet`, hint);
-      } else if (kind !== 'literal' && ['&', '$', '_'].includes(text)) {
-        const hint = `If it means ε, pass --epsilon '${text}' or write ε.`;
-        findings.warn('maybe-epsilon', at, `${text} is read as an ordinary symbol`, hint);
-      }
-      return text;
-    };
-    const expand = (label: Label): string[] => {
-      if (label.kind !== 'list' || alphabet?.has(label.text)) return [label.text];
-      return listOf(label.text).flatMap((item) => {
-        const range = rangeOf(item);
-        if (range?.length !== 0) return range ?? [item];
-        findings.error(label.at, `the range ${item} runs backwards`, 'Swap its ends, or quote it.');
-        return [];
-      });
-    };
-    const meanings: string[][] = [];
-    const meaning = (id: number): string[] =>
-      (meanings[id] ??= expand(labels[id]).map((text) => symbolOf(text, labels[id])));
-
+    const { source } = draft;
+    const written = labels.map((label) =>
+      this.items(label, draft).map((text) => this.symbolOf(text, label, builder, draft)),
+    );
+    const used = new Set(
+      alphabet?.keys() ?? [...(draft.options.alphabet ?? []), ...written.flat()],
+    );
+    used.delete('');
+    const known = [...used];
+    const meanings = written.map((symbols, id) =>
+      symbols.flatMap((symbol) => this.checked(symbol, labels[id], known, draft)),
+    );
     for (const [symbol, at] of alphabet ?? []) builder.declareSymbol(symbol, source.lineOf(at));
     for (const id of this.columns) {
-      for (const symbol of meaning(id).filter(Boolean)) {
+      for (const symbol of meanings[id].filter(Boolean)) {
         builder.declareSymbol(symbol, source.lineOf(labels[id].at));
       }
     }
-    return meaning;
+    return meanings;
+  }
+
+  private items({ text, at, kind }: Label, { findings }: Context): string[] {
+    if (kind !== 'list' || this.alphabet?.has(text)) return [text];
+    return listOf(text).flatMap((item) => {
+      const range = rangeOf(item);
+      if (range?.length !== 0) return range ?? [item];
+      findings.error(at, `the range ${item} runs backwards`, 'Swap its ends, or quote it.');
+      return [];
+    });
+  }
+
+  private symbolOf(
+    text: string,
+    label: Label,
+    builder: AutomatonBuilder,
+    { findings }: Context,
+  ): string {
+    const { alphabet } = this;
+    if (label.kind !== 'symbol' && label.kind !== 'list') return text;
+    if (alphabet?.has(text)) {
+      if (spellsEpsilon(text)) {
+        const message = `${text} is listed in the alphabet, so it is read as an ordinary symbol`;
+        findings.warn(
+          'epsilon-in-alphabet',
+          label.at,
+          message,
+          'Take it out if it is the empty word.',
+        );
+      }
+      return text;
+    }
+    const consented = this.epsilons.has(text) || (alphabet && EPSILON_BY_CONSENT.includes(text));
+    if (!consented && !spellsEpsilon(text)) return text;
+    if (spellsLambda(text)) builder.epsilon = 'λ';
+    return '';
+  }
+
+  /** The symbol, once any slip in it is reported; under `--loose-labels`, what was meant. */
+  private checked(
+    symbol: string,
+    { at, kind }: Label,
+    known: readonly string[],
+    { findings, options }: Context,
+  ): readonly string[] {
+    const { alphabet } = this;
+    if (symbol === '' || alphabet?.has(symbol)) return [symbol];
+    const isVouchedFor = kind === 'literal' || options.alphabet?.includes(symbol);
+    const slip = isVouchedFor
+      ? undefined
+      : kind === 'separator'
+        ? SEPARATOR_SLIP
+        : slipOf(symbol, known);
+    const meant = slip?.meant?.map((text) => (spellsEpsilon(text) ? '' : text));
+    if (options.looseLabels && meant?.every((text) => !text || (alphabet?.has(text) ?? true)))
+      return meant;
+    if (alphabet && !findings.hopeless) {
+      const remedy = `${suggestion(symbol, alphabet.keys())}A new symbol must be added to the alphabet.`;
+      findings.error(
+        at,
+        `the symbol ${cited(symbol)} is not in the alphabet`,
+        slip?.meant ? slip.hint : remedy,
+      );
+    } else if (slip) {
+      const reading = [...symbol].length > 1 ? 'one symbol' : 'an ordinary symbol';
+      findings.warn(slip.code, at, `${cited(symbol)} is read as ${reading}`, slip.hint);
+    }
+    return [symbol];
   }
 }

@@ -5,6 +5,7 @@ import { InputError } from '../automaton/errors.js';
 import type { Diagnostic } from '../automaton/errors.js';
 import { IntList } from '../automaton/int-list.js';
 import { LIMITS, tooMany } from '../automaton/limits.js';
+import type { Pattern } from '../automaton/pattern.js';
 import { suggestion } from '../text/nearest.js';
 import { DraftLabels } from './draft-labels.js';
 import type { Label } from './draft-labels.js';
@@ -30,6 +31,8 @@ export class Draft {
   /** Where the file lists F, if it does so in one place. */
   acceptingAt: number | undefined;
   readonly tests: (Located & { expected: boolean; quoted: boolean })[] = [];
+  /** Set where the source is one pattern. */
+  pattern: Pattern | undefined;
   readonly patterns: Located[] = [];
   private starts: Mark[] = [];
   private readonly finals: Mark[] = [];
@@ -86,23 +89,35 @@ export class Draft {
     builder.epsilon = this.epsilon;
     this.applyStartOption();
     const states = this.states.commit(builder, source, findings);
-    const meaning = this.labels.commit(builder, source, findings);
+    const meanings = this.labels.commit(builder, this);
     for (const { state, at } of this.starts) builder.markStart(states[state], source.lineOf(at));
     for (const { state } of this.finals) builder.markAccepting(states[state]);
     builder.acceptLine = source.lineOf(this.acceptingAt ?? -1);
-    const edges = this.edges.view();
-    for (let i = 0; i < edges.length; i += 4) {
-      const line = source.lineOf(edges[i + 3]);
-      for (const symbol of meaning(edges[i + 1])) {
-        builder.edge(states[edges[i]], symbol, states[edges[i + 2]], line);
-      }
-    }
+    this.addEdges(builder, states, meanings);
     for (const { from, to, label } of this.strings.values()) {
       addString(builder, states[from], label.text, states[to], source.lineOf(label.at));
     }
-    this.checkColumnOrder(edges);
+    this.checkColumnOrder();
     findings.settle(this.starts.length === 0 ? this.noStart() : undefined);
     return builder.build();
+  }
+
+  private addEdges(
+    builder: AutomatonBuilder,
+    states: Int32Array,
+    meanings: (readonly string[])[],
+  ): void {
+    const edges = this.edges.view();
+    let count = 0;
+    for (let i = 0; i < edges.length; i += 4) count += meanings[edges[i + 1]].length;
+    this.expectEdges(count);
+    for (let i = 0; i < edges.length; i += 4) {
+      const symbols = meanings[edges[i + 1]];
+      const line = this.source.lineOf(edges[i + 3]);
+      for (let j = 0; j < symbols.length; j++) {
+        builder.edge(states[edges[i]], symbols[j], states[edges[i + 2]], line);
+      }
+    }
   }
 
   private noStart(): Diagnostic {
@@ -126,7 +141,8 @@ export class Draft {
   }
 
   /** Edges written as source, target, symbol would otherwise be read without a complaint. */
-  private checkColumnOrder(edges: Int32Array): void {
+  private checkColumnOrder(): void {
+    const edges = this.edges.view();
     if (edges.length < 8 || this.states.closedHint !== undefined) return;
     if (!this.labels.texts().every((text) => this.states.has(text))) return;
     const known = new Set([...this.starts, ...this.finals].map(({ state }) => state));

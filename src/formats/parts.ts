@@ -30,5 +30,8 @@ export function picked<Item extends Part>(
     .slice(0, MAX_LISTED)
     .map(({ label, line }, i) => ({ file, line, message: `--pick ${i + 1}: ${label}` }));
   const hint = `Choose one with --pick N${more}.`;
-  throw new SeveralAutomataError([{ file, message, hint }, ...list], automata);
+  throw new SeveralAutomataError(
+    [{ file, line: automata[0].line, message, hint }, ...list],
+    automata,
+  );
 }

@@ -80,7 +80,7 @@ export async function readDocument(
     const matches = await matchesOf(draft, automaton);
     const warnings = draft.findings.warnings.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
     const [tests, stateNotes] = [testsOf(draft, automaton), draft.states.notes];
-    return { file, text, automaton, warnings, tests, matches, stateNotes };
+    return { file, text, automaton, warnings, tests, matches, stateNotes, pattern: draft.pattern };
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     throw new LimitError(error.diagnostics.map((diagnostic) => ({ file, ...diagnostic })));

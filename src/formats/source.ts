@@ -17,6 +17,7 @@ export function cited(text: string): string {
 /** A decoded file. Readers work with offsets, and this turns one into a place. */
 export class Source {
   private readonly lineStarts: Int32Array;
+  private lastLine = 1;
 
   constructor(
     readonly file: string,
@@ -29,16 +30,32 @@ export class Source {
   }
 
   lineOf(at: number): number {
-    return countUpTo(this.lineStarts, at);
+    const { lineStarts, lastLine } = this;
+    // Readers mostly ask in the order of the file, so the last line or the next is tried first.
+    if (
+      lastLine + 1 < lineStarts.length &&
+      lineStarts[lastLine - 1] <= at &&
+      at < lineStarts[lastLine + 1]
+    ) {
+      return at < lineStarts[lastLine] ? lastLine : ++this.lastLine;
+    }
+    const line = countUpTo(lineStarts, at);
+    this.lastLine = Math.max(1, line);
+    return line;
   }
 
-  /** The lines that are not blank. */
-  *lines(): Generator<Located> {
-    const { text, lineStarts } = this;
-    for (let i = 0; i < lineStarts.length; i++) {
-      const end = i + 1 < lineStarts.length ? lineStarts[i + 1] - 1 : text.length;
-      const line = text.slice(lineStarts[i], end);
-      if (/\S/.test(line)) yield { text: line, at: lineStarts[i] };
+  /** The line that starts at `at`, without its end. */
+  lineAt(at: number): Located {
+    const end = this.text.indexOf('\n', at);
+    return { text: this.text.slice(at, end < 0 ? undefined : end), at };
+  }
+
+  /** The lines that are not blank, of those that start from `from` up to `to`. */
+  *lines(from = 0, to = this.text.length): Generator<Located> {
+    for (let at = from; at < to;) {
+      const line = this.lineAt(at);
+      if (/\S/.test(line.text)) yield line;
+      at += line.text.length + 1;
     }
   }
 

@@ -82,13 +82,13 @@ export function fileName(path: string): string {
   return path === STDIN ? '<stdin>' : path;
 }
 
-/** The decoded text of a file, or of standard input for `-`. `hint` is for a missing file. */
-export function readText(path: string, hint?: string): string {
+/** A file, or standard input for `-`. `hint` is for a missing file. */
+export function readBytes(path: string, hint?: string): Buffer {
   const file = fileName(path);
   let descriptor = 0;
   try {
     if (path !== STDIN) descriptor = openSync(path, 'r');
-    return decode(readBounded(descriptor, file), file);
+    return readBounded(descriptor, file);
   } catch (error) {
     if (codeOf(error) !== 'ENOENT') throw fileError(error, file, 'read');
     const near = suggestion(basename(path), neighbours(path)).trim();
@@ -96,6 +96,10 @@ export function readText(path: string, hint?: string): string {
   } finally {
     if (descriptor > 0) closeSync(descriptor);
   }
+}
+
+export function readText(path: string): string {
+  return decode(readBytes(path), fileName(path));
 }
 
 /** The files under `folder` in natural order. Hidden ones are passed over. */

@@ -1,15 +1,17 @@
 /** From what a user names on the command line to documents, words and expectations. */
+import { edgeLine } from '../automaton/automaton.js';
 import type { Automaton } from '../automaton/automaton.js';
 import type { Document, TestWord } from '../automaton/document.js';
 import { InputError, NoAlphabetError } from '../automaton/errors.js';
 import { separatorFor } from '../automaton/word.js';
+import { codePageWarning, decode, usesCodePage } from '../formats/decode.js';
 import { EXAMPLES } from '../formats/examples.js';
 import type { Example } from '../formats/examples.js';
 import { NEEDS_ALPHABET, patternOptions } from '../formats/options.js';
 import type { ReadOptions } from '../formats/options.js';
 import { readDocument } from '../formats/read.js';
 import { suggestion } from '../text/nearest.js';
-import { fileName, kindOfPath, readText, STDIN } from './files.js';
+import { fileName, kindOfPath, readBytes, readText, STDIN } from './files.js';
 import { showStatus } from './progress.js';
 
 const SLOW_TO_READ = 500_000;
@@ -45,11 +47,24 @@ export async function loadSource(
   const hint = EXAMPLES.some(({ name }) => name === source)
     ? `For the bundled example, write example:${source}.`
     : 'A source is a path, -, example:NAME or regex:PATTERN. "nfastep --help" lists the commands.';
-  const [file, text] = [fileName(source), readText(source, hint)];
+  const [file, bytes] = [fileName(source), readBytes(source, hint)];
+  const text = decode(bytes, file);
   // A parser cannot be paused, so this line is all the progress that there is.
   const isShown =
     !quiet && text.length > SLOW_TO_READ && showStatus(`Reading ${file} (Ctrl-C stops)`);
-  return readDocument(file, text, options).finally(() => isShown && showStatus(''));
+  const document = await readDocument(file, text, options).finally(() => isShown && showStatus(''));
+  return usesCodePage(bytes) ? withCodePageWarning(document) : document;
+}
+
+/** A name may be misspelt at no cost. A symbol may not: it could be the author's ε. */
+function withCodePageWarning(document: Document): Document {
+  const { file, automaton, tests, warnings } = document;
+  const symbol = automaton.alphabet.findIndex((text) => codePageWarning(text, file, 0));
+  const line = edgeLine(automaton, automaton.edgeSymbol.indexOf(symbol));
+  const warning = [{ text: automaton.alphabet[symbol] ?? '', line }, ...tests]
+    .map((doubted) => codePageWarning(doubted.text, file, doubted.line))
+    .find(Boolean);
+  return warning ? { ...document, warnings: [warning, ...warnings] } : document;
 }
 
 export function needsAlphabet(error: unknown): boolean {
@@ -76,8 +91,11 @@ export async function loadTests(paths: readonly string[]): Promise<TestWord[]> {
   if (paths.length === 0) return [];
   const { readTestWords } = await import('../formats/read/test-words.js');
   return paths.flatMap((path) => {
-    const file = fileName(path);
-    const tests = readTestWords(file, readText(path));
+    const [file, bytes] = [fileName(path), readBytes(path)];
+    const isDoubtful = usesCodePage(bytes);
+    const tests = readTestWords(file, decode(bytes, file)).map((test) =>
+      isDoubtful ? { ...test, warning: codePageWarning(test.text, file, test.line) } : test,
+    );
     if (tests.length > 0) return tests;
     // Every submission would pass, and nobody would notice.
     throw new InputError({

@@ -9,8 +9,8 @@ import { SubsetConstruction } from '../../src/algorithms/subsets.js';
 import { finish } from '../../src/algorithms/task.js';
 import { AutomatonBuilder } from '../../src/automaton/builder.js';
 import { EXAMPLES } from '../../src/formats/examples.js';
-import { FORMATS } from '../../src/formats/formats.js';
-import { visible } from '../../src/text/display.js';
+import { formatNamed, FORMATS } from '../../src/formats/formats.js';
+import { setAscii, visible } from '../../src/text/display.js';
 import { sketch } from '../support/automata.js';
 import { example, plain, read, written } from '../support/documents.js';
 
@@ -37,6 +37,16 @@ const AWKWARD = [
     '---',
     '_0',
     'digraph',
+    'Σ',
+    'or',
+    'a|b',
+    'a/b',
+    'states',
+    'stack',
+    'q0',
+    '\\begin{tikzpicture}',
+    'NFA(',
+    'sep=;',
   ],
 ];
 const text = fc
@@ -72,15 +82,33 @@ function automata(names: fc.Arbitrary<string>, symbols: fc.Arbitrary<string>) {
     });
 }
 
-const ANY = automata(text, text);
+const ANY = fc.oneof(automata(text, text), automata(text, fc.constantFrom(...'01abeEOΣ|~')));
 const RUNS = { seed: 7, numRuns: Number(process.env.RUNS ?? 300) };
 
 describe.each(['table', 'fa', 'json', 'dot', 'markdown', 'csv'])('%s', (format) => {
-  it('round-trips, whatever the names and symbols', async () => {
-    const property = fc.asyncProperty(ANY, async (automaton) => {
-      const output = await written(automaton, format);
-      expect(plain((await read(output)).automaton), output).toEqual(plain(automaton));
+  it('round-trips, whatever the names, symbols and flags', async () => {
+    const flags = fc.record({
+      ascii: fc.boolean(),
+      looseLabels: fc.boolean(),
+      named: fc.boolean(),
     });
+    const property = fc.asyncProperty(
+      ANY,
+      flags,
+      async (automaton, { ascii, looseLabels, named }) => {
+        setAscii(ascii);
+        const output = await written(automaton, format).finally(() => setAscii(false));
+        if (ascii && format !== 'dot') expect(output).toMatch(/^[\n -~]*$/);
+        const file = named ? `out.${formatNamed(format)!.extensions[0]}` : 'input';
+        const back = await read(output, { looseLabels }, file).catch((error) => {
+          throw new Error(`${output}\n${error.message}`);
+        });
+        expect(finish(compare(automaton, back.automaton)), output).toBeNull();
+        // ASCII spells the state ∅ as {}.
+        if (ascii && plain(automaton).states.includes('∅')) return;
+        expect(plain(back.automaton), output).toEqual(plain(automaton));
+      },
+    );
     await fc.assert(property, RUNS);
   });
 

@@ -5,7 +5,8 @@ import { noteSetNames, readEdgeList } from './native/edge-list.js';
 import { applyHeader, headerOf, sectionOf } from './native/headers.js';
 import type { Header, Keyword } from './native/headers.js';
 import { SetNames } from './native/set-names.js';
-import { looksLikeTable, readTable } from './native/table.js';
+import { LINES_LOOKED_AT, looksLikeTable, readTable } from './native/table.js';
+import { linesOf, runAt } from './native/runs.js';
 import { attempt, Slip } from './native/tokens.js';
 
 interface Parts {
@@ -23,7 +24,13 @@ function partsOf(source: Source): Parts {
   let section: Keyword | undefined;
   let statesSeen = false;
   let top: Located | undefined;
-  for (const line of source.lines()) {
+  for (let at = 0; at < source.text.length;) {
+    const isInBody = body.length >= LINES_LOOKED_AT && (section ?? 'transitions') === 'transitions';
+    const run = isInBody ? runAt(source.text, at) : undefined;
+    const line = run ?? source.lineAt(at);
+    at += line.text.length + 1;
+    if (run) body.push(run);
+    if (run || !/\S/.test(line.text)) continue;
     if (/^\s*(#|\/\/)/.test(line.text)) {
       const opened = sectionOf(line, spaced);
       if (opened === 'accept') headers.push({ keyword: opened, value: { text: '', at: line.at } });
@@ -49,7 +56,9 @@ export async function read(draft: Draft): Promise<void> {
   const { headers, body, top } = partsOf(draft.source);
   const forced = ['table', 'csv', 'markdown'].includes(draft.options.from ?? '');
   const isTable = looksLikeTable(body) || (forced && body.length > 0);
-  const sets = isTable ? await readTable(body, top !== undefined, draft) : new SetNames();
+  const sets = isTable
+    ? await readTable(linesOf(body, draft.source), top !== undefined, draft)
+    : new SetNames();
   if (!isTable) {
     draft.startHint = 'Label the header lines, as in "start: q0" and "accept: q2".';
     noteSetNames(body, draft, sets);

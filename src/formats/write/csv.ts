@@ -10,9 +10,10 @@ export function csvLine(cells: readonly string[]): string {
   return `${fields.join(',')}\n`;
 }
 
-/** No cell needs that apostrophe: a name with punctuation is quoted, and the start mark is →. */
+/** No cell needs that apostrophe: a name with punctuation is quoted, and a hyphen is left out. */
 export function* write(automaton: Automaton): Generator<string> {
-  for (const cells of delimitedRows(automaton)) {
+  for (const row of delimitedRows(automaton)) {
+    const cells = row.map((cell) => (cell === '-' ? '' : cell));
     yield csvLine(cells.length > 1 ? cells : [...cells, '']);
   }
 }

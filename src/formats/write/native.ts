@@ -2,6 +2,7 @@
 import { EPSILON, hasEpsilon, targets } from '../../automaton/automaton.js';
 import type { Automaton, State, SymbolId } from '../../automaton/automaton.js';
 import { isAscii, json } from '../../text/display.js';
+import { slipOf } from '../label-slips.js';
 import { freeEpsilon, spellsEpsilon } from '../labels.js';
 
 const WORD = String.raw`[\p{L}\p{N}][\p{L}\p{N}_'′]*`;
@@ -23,7 +24,7 @@ export function symbolToken(automaton: Automaton, symbol: SymbolId): string {
     return free && showable(free) ? free : '""';
   }
   const text = automaton.alphabet[symbol];
-  return spellsEpsilon(text) ? json(text) : nameToken(text);
+  return spellsEpsilon(text) || slipOf(text, automaton.alphabet) ? json(text) : nameToken(text);
 }
 
 export interface Cells {
@@ -66,7 +67,7 @@ export function cellsOf(automaton: Automaton): Cells {
   };
   const cell = (state: State, symbol: SymbolId): string => {
     const to = targets(automaton, state, symbol);
-    // ∅ may be a row's name, and a dash would begin a formula in a spreadsheet.
+    // ∅ may be a row's name.
     if (to.length === 0) return single ? (isAscii() ? '-' : '–') : emptySet;
     return single ? name(to[0]) : `{${Array.from(to, name).join(',')}}`;
   };
@@ -84,11 +85,12 @@ export function cellsOf(automaton: Automaton): Cells {
 
 /** The rows of a table whose cells are separated by a mark: the heading first. */
 export function* delimitedRows(automaton: Automaton): Generator<string[]> {
+  const [corner, arrow] = isAscii() ? ['delta', '>'] : ['δ', '→'];
   const { headings, name, targets: row, remark } = cellsOf(automaton);
   const starts = new Set(automaton.start);
-  yield ['δ', ...headings, ...(remark ? ['# remarks'] : [])];
+  yield [corner, ...headings, ...(remark ? ['# remarks'] : [])];
   for (let state = 0; state < automaton.stateCount; state++) {
-    const marks = (starts.has(state) ? '→' : '') + (automaton.accepting[state] ? '*' : '');
+    const marks = (starts.has(state) ? arrow : '') + (automaton.accepting[state] ? '*' : '');
     yield [marks + name(state), ...row(state), ...(remark ? [remark(state)] : [])];
   }
 }

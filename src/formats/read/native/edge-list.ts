@@ -4,6 +4,7 @@ import type { Located } from '../../source.js';
 import { edgeLineOf } from './edges.js';
 import type { EdgeLine } from './edges.js';
 import { misspeltHeader } from './headers.js';
+import { addRun, edgesInRuns, isRun } from './runs.js';
 import type { SetNames } from './set-names.js';
 import { attempt, isMark, Slip, tokenize } from './tokens.js';
 
@@ -68,9 +69,11 @@ export function readEdgeList(
   sets: SetNames,
 ): void {
   const read = (line: Located): void => {
+    if (isRun(line)) return addRun(line, draft);
     const slip = add(line, draft, sets);
     if (slip) draft.findings.error(slip.at, slip.message, slip.hint);
   };
+  draft.expectEdges(edgesInRuns(lines.filter(isRun)));
   for (const line of lines) if (line !== top && !draft.findings.hopeless) read(line);
   if (top && !isTitle(top, draft)) read(top);
 }

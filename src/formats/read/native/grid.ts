@@ -18,6 +18,26 @@ export function isRule(line: Located): boolean {
   return /^[\s|:+=─-╿-]+$/.test(line.text) && /[-=─═]{2}|-.*-/.test(line.text);
 }
 
+const OPEN_CELL = /^(?:(?:"(?:[^"]|"")*"|[^",;\t]*)[,;\t])*"(?:[^"]|"")*$/;
+const MAX_LINES_IN_RECORD = 50;
+
+/** CSV lets a quoted cell run over several lines. */
+export function records(lines: readonly Located[], source: Source): Located[] {
+  const joined: Located[] = [];
+  for (let i = 0; i < lines.length; i++) {
+    const { text, at } = lines[i];
+    const isOpen = (record: string): boolean => record.length < 10_000 && OPEN_CELL.test(record);
+    const upTo = (last: Located): string => source.text.slice(at, last.at + last.text.length);
+    const rest =
+      text.includes('"') && !text.includes('\\"') && isOpen(text)
+        ? lines.slice(i, i + MAX_LINES_IN_RECORD).findIndex((last) => !isOpen(upTo(last)))
+        : -1;
+    if (rest > 0) i += rest;
+    joined.push(rest > 0 ? { text: upTo(lines[i]), at } : lines[i]);
+  }
+  return joined;
+}
+
 function trimmed(text: string, at: number): Located {
   return { text: text.trim(), at: at + text.length - text.trimStart().length };
 }
@@ -179,8 +199,9 @@ export async function gridOf(
   markdown: boolean,
 ): Promise<Grid> {
   const [top, first] = lines;
-  // A heading that CSV has quoted may hold a bar.
-  const isCsv = /^[^|│"]*[,;]"/.test(top.text) && !/[|│]/.test(top.text.replace(/"[^"]*"/g, ''));
+  // A heading that CSV has quoted may hold any other delimiter.
+  const unquoted = top.text.replace(/"[^"]*"/g, '');
+  const isCsv = /^[^|│"]*[,;]"/.test(top.text) && !/[|│]/.test(unquoted);
   if (markdown || (!isCsv && (/│/.test(top.text) || separates('|', top, source)))) {
     const framed = lines.every(({ text }) => /^\s*[|│]/.test(text));
     const grid = delimitedGrid(
@@ -195,7 +216,7 @@ export async function gridOf(
       /^\s*[^\s,]+,\s?[^\s,]+\s+[^\s,]|^\s{2,}[^\s,]+,/.test(top.text) &&
       /^[^,"]*\w\s+[\w{]/.test(first.text);
     if (!separates(delimiter, top, source) || !first.text.includes(delimiter)) continue;
-    if (delimiter === ',' && joins) continue;
+    if (delimiter === ',' ? joins : isCsv && !unquoted.includes(delimiter)) continue;
     const { parse } = await import('csv-parse/sync');
     const fieldsOf = (line: Located): string[] => {
       if (!line.text.includes('"')) return line.text.split(delimiter);

@@ -5,8 +5,9 @@ import type { Label } from '../../draft-labels.js';
 import type { Draft } from '../../draft.js';
 import { cited } from '../../source.js';
 import type { Located, Source } from '../../source.js';
-import { gridOf, isRule } from './grid.js';
+import { gridOf, isRule, records } from './grid.js';
 import type { Grid } from './grid.js';
+import { edgesInRows } from './runs.js';
 import { NO_TARGET, SetNames } from './set-names.js';
 import { attempt, isMark, labelsIn, namesIn, QUOTING, Slip, tokenize } from './tokens.js';
 import type { Token } from './tokens.js';
@@ -19,12 +20,15 @@ function arrowed({ text }: Located): boolean {
   return /->|=>|→|\w>\w/.test(bare.replace(/^[\s|│,;*@\\`$=>→-]*/, ''));
 }
 
+/** An arrow in one of the first lines settles that they are no table. */
+export const LINES_LOOKED_AT = 50;
+
 /** Rows carry marks; a table that has none is known by its corner or its indented heading. */
 export function looksLikeTable(lines: readonly Located[]): boolean {
   if (lines.length < 2) return false;
   if (/^[\s|]*(δ|Δ|delta)([\s,;|]+[^\s(=]|[\s,;|]*$)/.test(lines[0].text) && !arrowed(lines[0]))
     return true;
-  if (lines.slice(1, 50).some(arrowed)) return false;
+  if (lines.slice(1, LINES_LOOKED_AT).some(arrowed)) return false;
   if (lines.slice(1).some(({ text }) => MARKED_ROW.test(text) && !/^\s*"[*@]"/.test(text)))
     return true;
   const indent = ({ text }: Located): number => text.search(/\S/);
@@ -126,7 +130,7 @@ async function tableOf(
   for (const heading of grid.headings) {
     const lone = [...heading.text].length === 1 && /[^\p{L}\p{N}&$_@]/u.test(heading.text);
     const labels = lone
-      ? [{ ...heading, kind: 'literal' as const }]
+      ? [{ ...heading, kind: 'typed' as const }]
       : attempt(() => labelsIn(tokenize(heading, source)));
     if (labels instanceof Slip) return labels;
     table.columns.push(labels);
@@ -144,6 +148,7 @@ function targetsOf(
   table: Table,
   source: Source,
 ): { states: Located[]; accepting: boolean } {
+  if (!table.ofSubsets && /^\w+$/.test(cell.text)) return { states: [cell], accepting: false };
   const { tokens, accepting } = marked(cell, source);
   const subset = table.ofSubsets && subsetName(tokens);
   if (subset) return { states: [table.sets.define(subset)], accepting };
@@ -202,8 +207,11 @@ export async function readTable(
   draft: Draft,
 ): Promise<SetNames> {
   const { source } = draft;
-  const lines = all.filter((line) => !isRule(line) && !/^[\s,;|│]*((#|\/\/) .*)?$/.test(line.text));
+  const lines = records(all, source).filter(
+    (line) => !isRule(line) && !/^[\s,;|│]*((#|\/\/) .*)?$/.test(line.text),
+  );
   if (lines.length > LIMITS.states + 2) throw tooMany('states', LIMITS.states);
+  draft.expectEdges(edgesInRows(lines.slice(2)));
   draft.startHint = 'Put -> before the name on its row.';
   if (lines.length < 2 || /^\s*(-+>|→)\s*\w/.test(lines[0].text)) {
     throw source.error(

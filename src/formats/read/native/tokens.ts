@@ -32,6 +32,7 @@ export const QUOTING = 'Punctuation in a name or symbol goes in double quotes, a
 
 const ARROW = /[-–—]{1,3}>|==?>|[-–—]?[→⟶⇒↦]/y;
 const BREAK = /[\s,;:=>|(){}[\]"“”→⟶⇒↦]|[-–—]{1,3}>|[-–—][→⟶⇒↦]|$/g;
+const SEPARATOR = /^([|;+/∪∨]|or)$/;
 const CLOSERS = new Map([
   ['(', ')'],
   ['{', '}'],
@@ -130,7 +131,10 @@ export function namesIn(tokens: readonly Token[]): Token[] {
 /** The symbols in a list. Punctuation that stands alone in it is a symbol too. */
 export function labelsIn(tokens: readonly Token[]): Label[] {
   const listed = tokens.length === 1 ? tokens : tokens.filter((token) => !isMark(token, ','));
-  return listed.flatMap((token): Label[] => {
+  const isChoice =
+    listed.length % 2 === 1 &&
+    listed.every((token, i) => SEPARATOR.test(token.text) === (i % 2 === 1));
+  return listed.flatMap((token, i): Label[] => {
     const { kind, text, at, items = [] } = token;
     if (isBraced(token) && items.some((item) => item.kind !== 'mark')) return labelsIn(items);
     if (kind === 'group' && /^\[[^^,\]]+\]$/.test(text)) {
@@ -138,6 +142,9 @@ export function labelsIn(tokens: readonly Token[]): Label[] {
     }
     if (kind === 'group' || kind === 'arrow')
       throw new Slip(at, `${text} is not a symbol`, QUOTING);
+    if (isChoice && i % 2 === 1 && kind !== 'quoted' && !isMark(tokens[1], ',')) {
+      return [{ text, at, kind: 'separator' }];
+    }
     return [{ text, at, kind: kind === 'word' ? 'list' : 'literal' }];
   });
 }
