@@ -2,43 +2,49 @@ import { finish } from '../algorithms/task.js';
 import type { Task } from '../algorithms/task.js';
 import { figureOf } from './figure.js';
 import type { Network } from './figure.js';
-import { layOut, MOST_DRAWN } from './layout.js';
-import type { Picture } from './picture.js';
+import { layOut, MAX_DRAWN } from './layout.js';
+import type { LayoutOptions } from './layout.js';
+import type { DiagramStyle, Picture } from './picture.js';
 
-const NEIGHBOURHOOD = 6;
-const MOST_KEPT = 200;
-
-/** Many lines, so long on average that a screen shows neither their ends nor their labels. */
-function isTangle({ routes }: Picture): boolean {
-  return (
-    routes.length > 24 &&
-    routes.reduce((sum, { cells }) => sum + cells.length, 0) > 40 * routes.length
-  );
-}
+/** The states of a part: about as many as a small screen holds. */
+const NEIGHBOURHOOD = { boxes: 6, compact: 9 };
+/** A part is laid out between a key and its frame, so it must be quick. */
+const MAX_PART_ARROWS = 18;
+const MAX_KEPT_PARTS = 200;
 
 /** The pictures of one network: of the whole where that can be drawn, else of small parts. */
 export class Atlas {
   private readonly parts = new Map<string, Picture>();
 
-  private constructor(readonly whole: Picture | undefined) {}
+  private constructor(
+    readonly whole: Picture | undefined,
+    private readonly style: DiagramStyle,
+    private readonly options: LayoutOptions,
+  ) {}
 
   /** `ids` are all the nodes, or `undefined` where they are known to be too many. */
-  static *of(network: Network, ids: readonly number[] | undefined): Task<Atlas> {
-    const drawable = ids && ids.length <= MOST_DRAWN.nodes;
-    return new Atlas(drawable ? yield* layOut(figureOf(network, ids)) : undefined);
+  static *of(
+    network: Network,
+    ids: readonly number[] | undefined,
+    style: DiagramStyle = 'boxes',
+    options: LayoutOptions = {},
+  ): Task<Atlas> {
+    const drawable = ids && ids.length <= MAX_DRAWN.nodes;
+    const whole = drawable ? yield* layOut(figureOf(network, ids), style, options) : undefined;
+    return new Atlas(whole, style, options);
   }
 
-  /** The whole, if it can be followed through a window. */
   get forScreen(): Picture | undefined {
-    return this.whole && !isTangle(this.whole) ? this.whole : undefined;
+    return this.whole;
   }
 
   /** The first few of `focus`, which is not empty, and what they lead to. */
   around(network: Network, focus: readonly number[]): Picture {
-    const near = new Set(focus.slice(0, NEIGHBOURHOOD));
+    const size = NEIGHBOURHOOD[this.style];
+    const near = new Set(focus.slice(0, size));
     for (const id of near) {
-      for (const { to } of near.size < NEIGHBOURHOOD ? network.arrows(id) : []) {
-        if (near.size < NEIGHBOURHOOD) near.add(to);
+      for (const { to } of near.size < size ? network.arrows(id) : []) {
+        if (near.size < size) near.add(to);
       }
     }
     // A single state can always be drawn.
@@ -47,10 +53,11 @@ export class Atlas {
         network,
         ids.toSorted((a, b) => a - b),
       );
+      if (figure.arrows.length > MAX_PART_ARROWS) continue;
       const key = JSON.stringify(figure);
-      const picture = this.parts.get(key) ?? finish(layOut(figure));
+      const picture = this.parts.get(key) ?? finish(layOut(figure, this.style, this.options));
       if (!picture) continue;
-      if (this.parts.size >= MOST_KEPT) this.parts.clear();
+      if (this.parts.size >= MAX_KEPT_PARTS) this.parts.clear();
       this.parts.set(key, picture);
       return picture;
     }

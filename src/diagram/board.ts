@@ -1,66 +1,106 @@
-import { BOX_HEIGHT, START_ARROW } from './picture.js';
-import type { Box, Cell, Route, Size } from './picture.js';
+import { isUpright, towards } from './heading.js';
+import type { Box, Cell, DiagramStyle, Route, Size } from './picture.js';
+import { startArrowOf } from './shapes.js';
 
 export const FREE = 0;
-/** A straight line, which another may cross at a right angle. */
+/** Straight lines, which another may cross at a right angle. */
 export const ACROSS = 1;
 export const UPRIGHT = 2;
-/** A corner, an arrowhead, a crossing, or the room beside a label. */
+/** A corner, an arrowhead, a crossing, or the line next to a label. */
 export const SOLID = 3;
 export const LABEL = 4;
-export const FRAME = 5;
+/** Any cell of a state's box. */
+export const STATE = 5;
+/** The blank beside a label on an upright line. Two labels may share one. */
+export const MARGIN = 6;
 
-/** What stands in each cell while arrows are routed. The outermost cells are solid. */
+/**
+ * What stands in each cell while arrows are routed, row by row in one array. A solid border one
+ * cell thick goes round it, so a search never has to test for the edge.
+ */
 export class Board {
-  readonly width: number;
+  /** The length of a row, with the border. */
+  readonly stride: number;
   readonly cells: Uint8Array;
+  /** By heading: what one step adds to an index. */
+  readonly steps: readonly number[];
 
-  constructor(size: Size) {
-    this.width = size.width + 2;
-    this.cells = new Uint8Array(this.width * (size.height + 2)).fill(SOLID);
-    for (let y = 0; y < size.height; y++) this.fill({ x: 0, y }, size.width, FREE);
+  constructor(
+    readonly size: Size,
+    readonly style: DiagramStyle,
+  ) {
+    this.stride = size.width + 2;
+    this.steps = [1, this.stride, -1, -this.stride];
+    this.cells = new Uint8Array(this.stride * (size.height + 2)).fill(SOLID);
+    this.fill({ x: 0, y: 0, ...size }, FREE);
   }
 
   index({ x, y }: Cell): number {
-    return (y + 1) * this.width + x + 1;
+    return (y + 1) * this.stride + x + 1;
+  }
+
+  column(index: number): number {
+    return (index % this.stride) - 1;
+  }
+
+  row(index: number): number {
+    return Math.floor(index / this.stride) - 1;
   }
 
   cell(index: number): Cell {
-    return { x: (index % this.width) - 1, y: Math.floor(index / this.width) - 1 };
+    return { x: this.column(index), y: this.row(index) };
   }
 
   addBox(box: Box, start: boolean): void {
-    for (let y = 0; y < BOX_HEIGHT; y++) this.fill({ x: box.x, y: box.y + y }, box.width, FRAME);
+    this.fill(box, STATE);
+    if (!start) return;
     // One more cell, so that no line seems to run into the start arrow.
-    if (start) this.fill({ x: box.x - START_ARROW - 1, y: box.y + 1 }, START_ARROW + 1, SOLID);
+    const arrow = startArrowOf(box, this.style);
+    this.fill({ ...arrow, x: arrow.x - 1, width: arrow.width + 1 }, SOLID);
   }
 
   addRoute({ cells, label }: Route, labelWidth: number): void {
+    const isLabel = ({ x, y }: Cell): boolean =>
+      y === label.y && x >= label.x && x < label.x + labelWidth;
     for (let i = 1; i < cells.length; i++) {
-      const [before, after] = [cells[i - 1], cells[i + 1]];
       const at = this.index(cells[i]);
-      const straight = i > 1 && after && (before.x === after.x || before.y === after.y);
-      const nearLabel = [before, after].some(
-        (c) => c?.y === label.y && c.x >= label.x && c.x < label.x + labelWidth,
-      );
-      const line = before.y === after?.y ? ACROSS : UPRIGHT;
-      this.cells[at] = straight && !nearLabel && this.cells[at] === FREE ? line : SOLID;
+      if (this.cells[at] === STATE) continue;
+      const heading = towards(cells[i - 1], cells[i]);
+      const crossable =
+        this.cells[at] === FREE &&
+        i > 1 &&
+        i < cells.length - 1 &&
+        towards(cells[i], cells[i + 1]) === heading &&
+        !isLabel(cells[i - 1]) &&
+        !isLabel(cells[i + 1]);
+      this.cells[at] = !crossable ? SOLID : isUpright(heading) ? UPRIGHT : ACROSS;
     }
-    this.fill({ x: label.x - 1, y: label.y }, labelWidth + 2, SOLID);
-    this.fill(label, labelWidth, LABEL);
+    for (const x of [label.x - 1, label.x + labelWidth]) {
+      const at = this.index({ x, y: label.y });
+      if (this.cells[at] === FREE) this.cells[at] = MARGIN;
+    }
+    this.fill({ ...label, width: labelWidth, height: 1 }, LABEL);
   }
 
-  /** Whether a label may stand from cell `at` on: free with a cell each side, and touching no other. */
+  /** Whether a label may start at `at`: free, with a cell each side, and touching no other text. */
   takesLabel(at: number, labelWidth: number): boolean {
-    const { cells, width } = this;
+    const { cells, stride } = this;
     for (let i = at - 1; i <= at + labelWidth; i++) {
-      if (cells[i] !== FREE || cells[i - width] === LABEL || cells[i + width] === LABEL)
-        return false;
+      const isEnd = i < at || i === at + labelWidth;
+      if (cells[i] !== FREE && !(isEnd && cells[i] === MARGIN)) return false;
+      if (this.isText(i - stride) || this.isText(i + stride)) return false;
     }
     return true;
   }
 
-  private fill(from: Cell, length: number, kind: number): void {
-    this.cells.fill(kind, this.index(from), this.index(from) + length);
+  private isText(at: number): boolean {
+    return this.cells[at] === LABEL || (this.cells[at] === STATE && this.style === 'compact');
+  }
+
+  private fill({ x, y, width, height }: Box, kind: number): void {
+    for (let row = y; row < y + height; row++) {
+      const first = this.index({ x, y: row });
+      this.cells.fill(kind, first, first + width);
+    }
   }
 }

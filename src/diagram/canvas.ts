@@ -13,6 +13,10 @@ export class Canvas {
     this.styles = new Array<Style>(this.texts.length).fill('plain');
   }
 
+  shows(at: Cell): boolean {
+    return this.index(at.x, at.y) >= 0;
+  }
+
   get(at: Cell): string {
     return this.texts[this.index(at.x, at.y)];
   }

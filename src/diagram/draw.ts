@@ -3,89 +3,141 @@ import { display } from '../text/display.js';
 import type { Line, Style } from '../text/line.js';
 import { textWidth } from '../text/width.js';
 import { Canvas } from './canvas.js';
-import { START_ARROW } from './picture.js';
-import type { Box, Cell, Picture, Route, Size } from './picture.js';
+import type { FigureNode } from './figure.js';
+import { DOWN, isUpright, LEFT, RIGHT, towards } from './heading.js';
+import type { Heading } from './heading.js';
+import { centring, contains } from './picture.js';
+import type { Box, Picture, Route } from './picture.js';
+import { METRICS, startArrowOf } from './shapes.js';
 
 export interface NodeLook {
   readonly style: Style;
-  /** Shown after the name, in at most five cells. */
+  /** Shown after the name, where the state has a frame. */
   readonly badge?: string;
+  /** Shown in glyphs, so that it needs no colour. The style `selected` implies `live`. */
+  readonly mark?: 'live' | 'followed';
 }
+
+export type ArrowLook = 'dim' | 'plain' | 'taken' | 'followed';
 
 /** How things look at one step, by their ids in the network. `undefined` is not there yet. */
 export interface Look {
   readonly node: (id: number) => NodeLook | undefined;
-  readonly arrow: (from: number, to: number) => 'plain' | 'taken' | undefined;
+  readonly arrow: (from: number, to: number) => ArrowLook | undefined;
 }
 
 const AT_REST: Look = { node: () => ({ style: 'plain' }), arrow: () => 'plain' };
 
-// By the two sides that a cell joins, where right is 1, down 2, left 4 and up 8.
-const LINES = { plain: '   ╭ ─╮  ╰│ ╯', taken: '   ┏ ━┓  ┗┃ ┛' };
-const HEADS = ' ▶▼ ◀   ▲';
-const FRAMES = { single: '╭─╮│╰╯', double: '╔═╗║╚╝' };
-const PORTS = { single: ' ├┬ ┤   ┴', double: ' ╟╤ ╢   ╧' };
-
-function towards(from: Cell, to: Cell): number {
-  if (to.x !== from.x) return to.x > from.x ? 1 : 4;
-  return to.y > from.y ? 2 : 8;
+interface Pen {
+  /** Across, upright, and the corners from the top left in reading order. Frames use that order too. */
+  readonly glyphs: string;
+  readonly line: Style;
+  readonly label: Style;
 }
 
-function drawBox(
-  canvas: Canvas,
-  box: Box,
-  node: Picture['figure']['nodes'][number],
-  look: NodeLook,
-): void {
-  const [topLeft, across, topRight, upright, bottomLeft, bottomRight] =
+const TRAIL = '•';
+/** In the order of drawing, so that a lit line is unbroken where it crosses another. */
+const PENS = new Map<ArrowLook, Pen>([
+  ['dim', { glyphs: '─│╭╮╰╯', line: 'dim', label: 'dim' }],
+  ['plain', { glyphs: '─│╭╮╰╯', line: 'plain', label: 'strong' }],
+  ['taken', { glyphs: '━┃┏┓┗┛', line: 'fresh', label: 'fresh' }],
+  ['followed', { glyphs: TRAIL.repeat(6), line: 'good', label: 'good' }],
+]);
+const FRAMES = { single: '─│╭╮╰╯', double: '═║╔╗╚╝' };
+// By heading.
+const HEADS = '▶▼◀▲';
+const PORTS = { single: '├┬┤┴', double: '╟╤╢╧' };
+
+/** For a cell that joins its two sides `a` and `b`. */
+function lineGlyph({ glyphs }: Pen, a: Heading, b: Heading): string {
+  const [across, upright, topLeft, topRight, bottomLeft, bottomRight] = glyphs;
+  if (isUpright(a) === isUpright(b)) return isUpright(a) ? upright : across;
+  const joins = (side: Heading): boolean => a === side || b === side;
+  if (joins(DOWN)) return joins(RIGHT) ? topLeft : topRight;
+  return joins(LEFT) ? bottomRight : bottomLeft;
+}
+
+function centred(text: string, width: number): string {
+  const before = Math.max(0, centring(textWidth(text), width));
+  return ' '.repeat(before) + text + ' '.repeat(Math.max(0, width - before - textWidth(text)));
+}
+
+/** Inverse video would turn a frame into a slab. */
+function frameStyle(look: NodeLook | undefined): Style {
+  return look?.style === 'selected' ? 'live' : (look?.style ?? 'plain');
+}
+
+function drawFramed(canvas: Canvas, box: Box, node: FigureNode, look: NodeLook): void {
+  const [across, upright, topLeft, topRight, bottomLeft, bottomRight] =
     FRAMES[node.accepting ? 'double' : 'single'];
+  const { x, y } = box;
   const inner = box.width - 2;
-  const frame = look.style === 'selected' ? 'live' : look.style;
-  const badge = display(look.badge ?? '');
-  const gap = badge && textWidth(node.label + badge) < inner ? ' ' : '';
-  const text = node.label + gap + badge;
-  const before = Math.max(0, (inner - textWidth(text)) >> 1);
-  canvas.put(box, topLeft + across.repeat(inner) + topRight, frame);
-  canvas.put({ x: box.x, y: box.y + 1 }, upright + ' '.repeat(inner) + upright, frame);
-  canvas.put({ x: box.x + 1, y: box.y + 1 }, ' '.repeat(inner), look.style);
-  canvas.put({ x: box.x + 1 + before, y: box.y + 1 }, text, look.style);
-  canvas.put({ x: box.x, y: box.y + 2 }, bottomLeft + across.repeat(inner) + bottomRight, frame);
-  if (node.start) canvas.put({ x: box.x - START_ARROW, y: box.y + 1 }, '──▶', 'plain');
+  const edge = (look.mark === 'followed' ? TRAIL : across).repeat(inner);
+  const badge = display(look.badge ?? (look.mark === 'live' ? '●' : ''));
+  const spare = inner - textWidth(node.label + badge);
+  const text = spare < 0 ? node.label : node.label + (badge && spare > 0 ? ' ' : '') + badge;
+  canvas.put(box, topLeft + edge + topRight, frameStyle(look));
+  canvas.put({ x, y: y + 1 }, upright + ' '.repeat(inner) + upright, frameStyle(look));
+  canvas.put({ x: x + 1, y: y + 1 }, centred(text, inner), look.style);
+  canvas.put({ x, y: y + 2 }, bottomLeft + edge + bottomRight, frameStyle(look));
 }
 
-function drawLine(canvas: Canvas, { cells }: Route, weight: 'plain' | 'taken', style: Style): void {
+/** `(q1)` and `((q2))`. A mark replaces the outer brackets: `[q1]`, `[(q2)]`, `•q1•`. */
+function drawCompact(canvas: Canvas, box: Box, node: FigureNode, look: NodeLook): void {
+  const mark = look.mark ?? (look.style === 'selected' ? 'live' : 'none');
+  const [open, close] = { none: '()', live: '[]', followed: TRAIL + TRAIL }[mark];
+  const inside = node.accepting
+    ? `(${centred(node.label, box.width - 4)})`
+    : centred(node.label, box.width - 2);
+  canvas.put(box, open + inside + close, look.style);
+}
+
+/** The cells of a line that run upright, or all the others. */
+function drawStrokes(canvas: Canvas, { cells }: Route, pen: Pen, upright: boolean): void {
   for (let i = 1; i < cells.length - 1; i++) {
-    const glyph = LINES[weight][towards(cells[i], cells[i - 1]) | towards(cells[i], cells[i + 1])];
-    // At a crossing the upright line passes over, so that it cannot be taken for a junction.
-    const under = '─━'.includes(glyph) && /[│┃]/.test(canvas.get(cells[i]) ?? '');
-    if (!under) canvas.put(cells[i], glyph, style);
+    if (!canvas.shows(cells[i])) continue;
+    const [back, on] = [towards(cells[i], cells[i - 1]), towards(cells[i], cells[i + 1])];
+    if (isUpright(on) === upright) canvas.put(cells[i], lineGlyph(pen, back, on), pen.line);
   }
-  const [before, head] = cells.slice(-2);
-  canvas.put(head, HEADS[towards(before, head)], style);
 }
 
 export function draw(
   picture: Picture,
   look = AT_REST,
-  window: Cell & Size = { ...picture, x: 0, y: 0 },
+  window: Box = { x: 0, y: 0, width: picture.width, height: picture.height },
 ): Line[] {
-  const { figure, boxes, routes } = picture;
+  const { figure, boxes, routes, style } = picture;
   const canvas = new Canvas(window);
-  const looks = figure.nodes.map(({ id }) => look.node(id));
-  looks.forEach((shown, node) => shown && drawBox(canvas, boxes[node], figure.nodes[node], shown));
-  figure.arrows.forEach(({ from, to, label }, i) => {
-    const weight = look.arrow(figure.nodes[from].id, figure.nodes[to].id);
-    if (!weight) return;
-    const style = weight === 'taken' ? 'fresh' : 'plain';
-    const [port, first] = routes[i].cells;
-    const frame = looks[from]?.style === 'selected' ? 'live' : (looks[from]?.style ?? 'plain');
-    canvas.put(
-      port,
-      PORTS[figure.nodes[from].accepting ? 'double' : 'single'][towards(port, first)],
-      frame,
-    );
-    drawLine(canvas, routes[i], weight, style);
-    canvas.put(routes[i].label, label, weight === 'taken' ? 'fresh' : 'strong');
+  const nodeLooks = figure.nodes.map(({ id }) => look.node(id));
+  figure.nodes.forEach((node, i) => {
+    const shown = nodeLooks[i];
+    if (!shown) return;
+    (style === 'boxes' ? drawFramed : drawCompact)(canvas, boxes[i], node, shown);
+    if (node.start) canvas.put(startArrowOf(boxes[i], style), METRICS[style].startArrow, 'plain');
   });
+
+  const drawEnds = (arrow: number, pen: Pen): void => {
+    const { from, to, label } = figure.arrows[arrow];
+    const { cells } = routes[arrow];
+    if (style === 'boxes') {
+      const ports = PORTS[figure.nodes[from].accepting ? 'double' : 'single'];
+      canvas.put(cells[0], ports[towards(cells[0], cells[1])], frameStyle(nodeLooks[from]));
+    }
+    const [before, head] = cells.slice(-2);
+    // A compact loop ends inside its state, with no arrowhead.
+    if (!contains(boxes[to], head)) canvas.put(head, HEADS[towards(before, head)], pen.line);
+    canvas.put(routes[arrow].label, label, pen.label);
+  };
+
+  const arrowLooks = figure.arrows.map(({ from, to }) =>
+    look.arrow(figure.nodes[from].id, figure.nodes[to].id),
+  );
+  for (const [kind, pen] of PENS) {
+    const arrows = [...arrowLooks.keys()].filter((arrow) => arrowLooks[arrow] === kind);
+    // At a crossing the upright line passes over, so that it cannot be taken for a junction.
+    for (const arrow of arrows) drawStrokes(canvas, routes[arrow], pen, false);
+    for (const arrow of arrows) drawStrokes(canvas, routes[arrow], pen, true);
+    for (const arrow of arrows) drawEnds(arrow, pen);
+  }
   return canvas.lines();
 }

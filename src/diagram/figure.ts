@@ -10,16 +10,23 @@ export interface Network {
   readonly arrows: (id: number) => { to: number; label: string }[];
 }
 
+export interface FigureNode {
+  readonly id: number;
+  readonly label: string;
+  readonly start: boolean;
+  readonly accepting: boolean;
+}
+
 export interface Figure {
-  readonly nodes: readonly { id: number; label: string; start: boolean; accepting: boolean }[];
+  readonly nodes: readonly FigureNode[];
   /** `from` and `to` are indices into `nodes`. At most one arrow for each pair. */
   readonly arrows: readonly { from: number; to: number; label: string }[];
 }
 
-const LONGEST_LABEL = 24;
+const MAX_LABEL_WIDTH = 32;
 
 function shown(text: string): string {
-  return lineText(clip(text, LONGEST_LABEL));
+  return lineText(clip(text, MAX_LABEL_WIDTH));
 }
 
 /** The part of a network among `ids`. Its labels are ready for the terminal. */
@@ -39,11 +46,14 @@ export function figureOf(network: Network, ids: readonly number[]): Figure {
   };
 }
 
-/** An edge whose label is a string is one arrow, as its author drew it. */
-export function networkOf(automaton: Automaton): Network {
+/**
+ * An edge whose label is a string is one arrow, as its author drew it. `name` can shorten long
+ * names so that they still differ; left long, they lose their ends.
+ */
+export function networkOf(automaton: Automaton, name = automaton.name): Network {
   return {
     node: (state) => ({
-      label: automaton.name(state),
+      label: name(state),
       start: indexIn(automaton.start, state) >= 0,
       accepting: automaton.accepting[state] === 1,
     }),

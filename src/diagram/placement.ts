@@ -1,7 +1,13 @@
-/** Layers from left to right: dagre's where it is quick, else those of a breadth-first search. */
+/**
+ * Places for the states in JFLAP and TikZ files: layers from left to right, dagre's where it is
+ * quick, else those of a breadth-first search.
+ */
 import { Graph, layout } from '@dagrejs/dagre';
 import type { Automaton } from '../automaton/automaton.js';
 import { arcsOf } from './arcs.js';
+import { stacked } from './lattice.js';
+import { depthsOf } from './links.js';
+import type { Links } from './links.js';
 
 /** In units of the distance between neighbouring states. */
 export interface Point {
@@ -9,46 +15,19 @@ export interface Point {
   readonly y: number;
 }
 
-export interface Links {
-  readonly count: number;
-  readonly starts: readonly number[];
-  readonly arrows: readonly { from: number; to: number }[];
-}
-
 /** dagre recurses, and its time grows faster than the number of arrows. */
-const MOST_FOR_DAGRE = { states: 100, arrows: 130 };
+const MAX_FOR_DAGRE = { states: 100, arrows: 130 };
+/** In dagre's units: the size of a state, and of the gap between two. */
+const SIZE = 50;
+const PITCH = 2 * SIZE;
 
-export function successorsOf({ count, arrows }: Links): number[][] {
-  const next = Array.from({ length: count }, (): number[] => []);
-  for (const { from, to } of arrows) next[from].push(to);
-  return next;
-}
-
-/** By node: its distance from a start. What no start reaches is searched from its first node. */
-export function depthsOf(links: Links): number[] {
-  const next = successorsOf(links);
-  const depths = new Array<number>(links.count).fill(-1);
-  const search = (queue: number[]): void => {
-    for (const root of queue) depths[root] = 0;
-    for (const node of queue) {
-      for (const to of next[node]) {
-        if (depths[to] < 0) depths[queue[queue.push(to) - 1]] = depths[node] + 1;
-      }
-    }
-  };
-  search([...links.starts]);
-  for (let node = 0; node < links.count; node++) if (depths[node] < 0) search([node]);
-  return depths;
-}
-
-export function layered(links: Links): Point[] {
+function layered(links: Links): Point[] {
   const depths = depthsOf(links);
-  if (links.count > MOST_FOR_DAGRE.states || links.arrows.length > MOST_FOR_DAGRE.arrows) {
-    const filled: number[] = [];
-    return depths.map((x) => ({ x, y: (filled[x] = (filled[x] ?? -1) + 1) }));
+  if (links.count > MAX_FOR_DAGRE.states || links.arrows.length > MAX_FOR_DAGRE.arrows) {
+    return [...stacked(depths)];
   }
-  const graph = new Graph().setGraph({ rankdir: 'LR', nodesep: 50, ranksep: 50, edgesep: 10 });
-  depths.forEach((_, node) => graph.setNode(`n${node}`, { width: 50, height: 50 }));
+  const graph = new Graph().setGraph({ rankdir: 'LR', nodesep: SIZE, ranksep: SIZE, edgesep: 10 });
+  depths.forEach((_, node) => graph.setNode(`n${node}`, { width: SIZE, height: SIZE }));
   // Turning the arrows that lead back keeps the start on the left.
   for (const { from, to } of links.arrows) {
     const forward = depths[from] < depths[to] || (depths[from] === depths[to] && from < to);
@@ -58,7 +37,7 @@ export function layered(links: Links): Point[] {
   layout(graph);
   const points = depths.map((_, node): Point => graph.node(`n${node}`));
   const top = Math.min(...points.map(({ y }) => y));
-  return points.map(({ x, y }) => ({ x: (x - 25) / 100, y: (y - top) / 100 }));
+  return points.map(({ x, y }) => ({ x: (x - SIZE / 2) / PITCH, y: (y - top) / PITCH }));
 }
 
 export function placeStates(automaton: Automaton): Point[] {

@@ -1,184 +1,171 @@
 /**
- * Finds one arrow's way across the board by A*, over (cell, heading, whether the label is laid).
- * Lines share a cell only to cross at a right angle, and pay for bends, crossings and crowding.
+ * Finds one arrow's way across the board by A*. A position of the search is a cell, the heading
+ * with which the line enters it, and whether the line has had room for its label yet.
  */
-import { ACROSS, FRAME, FREE, LABEL, SOLID, UPRIGHT } from './board.js';
+import { FREE, STATE } from './board.js';
 import type { Board } from './board.js';
-import { BOX_HEIGHT } from './picture.js';
-import type { Box, Route } from './picture.js';
+import { BucketQueue } from './bucket-queue.js';
+import { BARRED, bendCost, COST, portCost, stepCost } from './costs.js';
+import { DOWN, HEADINGS, isUpright, LEFT, opposite, RIGHT, turned, UP } from './heading.js';
+import type { Heading } from './heading.js';
+import { labelRun } from './labels.js';
+import { contains, middleRow } from './picture.js';
+import type { Box, Cell } from './picture.js';
 
-const [RIGHT, DOWN, LEFT, UP] = [0, 1, 2, 3];
-const COST = {
-  across: 2,
-  upright: 4,
-  bend: 7,
-  crossing: 40,
-  crowding: 3,
-  touching: 16,
-  hugging: 6,
-  uprightLabel: 3,
-};
+// A position is one index into the search's arrays: the cell, then two bits of heading, then one
+// bit that is set once the label has its room.
+const POSITIONS_PER_CELL = 2 * HEADINGS;
+const positionOf = (at: number, heading: Heading, labelled: boolean): number =>
+  (at << 3) | (heading << 1) | Number(labelled);
+const cellOf = (position: number): number => position >> 3;
+const headingOf = (position: number): Heading => (position >> 1) & 3;
+const isLabelled = (position: number): boolean => (position & 1) === 1;
 
-export interface Found extends Route {
-  readonly cost: number;
-}
+const NO_POSITION = -1;
 
-/** The searching that may still be done, shared by all the tries for one figure. */
-export interface Budget {
-  work: number;
-}
-
-interface Port {
-  /** A cell of the frame, and the heading out of it. */
-  readonly at: number;
-  readonly heading: number;
-  readonly cost: number;
+/** Counts the positions searched for one figure, so that limits do not depend on the clock. */
+export interface Effort {
+  spent: number;
 }
 
 export class Router {
   private readonly costs: Int32Array;
   private readonly parents: Int32Array;
-  private readonly searchOf: Int32Array;
+  /** By position: the last search that reached it, and that expanded it. No array needs clearing. */
+  private readonly reachedIn: Int32Array;
+  private readonly expandedIn: Int32Array;
+  private readonly queue = new BucketQueue();
   private search = 0;
 
+  /** `haste` multiplies the estimate. At 1 lines are cheapest; above it they are found sooner. */
   constructor(
     private readonly board: Board,
-    private readonly budget: Budget,
+    private readonly effort: Effort,
+    private readonly haste: number,
   ) {
-    [this.costs, this.parents, this.searchOf] = [0, 1, 2].map(
-      () => new Int32Array(8 * board.cells.length),
-    );
+    const positions = POSITIONS_PER_CELL * board.cells.length;
+    this.costs = new Int32Array(positions);
+    this.parents = new Int32Array(positions);
+    this.reachedIn = new Int32Array(positions);
+    this.expandedIn = new Int32Array(positions);
   }
 
-  route(from: Box, to: Box, labelWidth: number): Found | undefined {
-    const { board, costs, parents, searchOf } = this;
-    const { cells, width } = board;
-    const steps = [1, width, -1, -width];
+  /** The cells of a line from a cell of `from` to an arrowhead beside `to`. */
+  route(from: Box, to: Box, labelWidth: number): Cell[] | undefined {
+    const { board, queue } = this;
     const search = ++this.search;
-    // By the arrowhead's cell and heading.
-    const goals = new Map(
-      portsOf(board, to).map(({ at, heading, cost }) => [
-        (at + steps[heading]) * 4 + (heading ^ 2),
-        cost,
-      ]),
-    );
-    // A bucket queue: costs are small whole numbers, and the estimate never falls.
-    const buckets: number[][] = [];
-    const offer = (
-      at: number,
-      heading: number,
-      labelled: number,
-      cost: number,
-      parent: number,
-    ): void => {
-      const state = (at * 4 + heading) * 2 + labelled;
-      if (searchOf[state] === search && costs[state] <= cost) return;
-      searchOf[state] = search;
-      costs[state] = cost;
-      parents[state] = parent;
-      const [x, y] = [(at % width) - 1, Math.floor(at / width) - 1];
-      const dx = Math.max(0, to.x - 1 - x, x - to.x - to.width);
-      const dy = Math.max(0, to.y - 1 - y, y - to.y - BOX_HEIGHT);
-      (buckets[cost + dx * COST.across + dy * COST.upright] ??= []).push(state, cost);
-    };
-    for (const { at, heading, cost } of portsOf(board, from)) offer(at, heading, 0, cost, -1);
-
-    let best = { cost: Infinity, state: -1 };
-    for (let estimate = 0; estimate < Math.min(buckets.length, best.cost); estimate++) {
-      for (const bucket = buckets[estimate] ?? []; bucket.length > 0;) {
-        const [cost, state] = [bucket.pop() ?? 0, bucket.pop() ?? 0];
-        if (cost > costs[state]) continue;
-        if (this.budget.work-- <= 0) return undefined;
-        const [at, heading, labelled] = [state >> 3, (state >> 1) & 3, state & 1];
-        const portCost = labelled && cells[at] === FREE ? goals.get(state >> 1) : undefined;
-        if (portCost !== undefined && cost + portCost < best.cost)
-          best = { cost: cost + portCost, state };
-        // A line does not turn in its frame or on a crossing.
-        for (let turn = cells[at] === FREE ? -1 : 0; turn <= (cells[at] === FREE ? 1 : 0); turn++) {
-          const next = (heading + turn) & 3;
-          const step = steps[next];
-          const cornered = heading % 2 === 0 && cells[at + steps[heading]] !== FREE;
-          const base = cost + (turn === 0 ? 0 : COST.bend + (cornered ? COST.touching : 0));
-          const entry = entryCost(board, at + step, next);
-          if (entry >= 0 && (cells[at] !== FRAME || cells[at + step] === FREE)) {
-            offer(at + step, next, labelled, base + entry, state);
-          }
-          if (labelled || entry < 0) continue;
-          const length = labelRun(board, at, next, labelWidth);
-          let run = next & 1 ? COST.uprightLabel : 0;
-          for (let i = 1; i <= length; i++) run += entryCost(board, at + i * step, next);
-          if (length > 0) offer(at + length * step, next, 1, base + run, state);
-        }
+    queue.clear();
+    for (const [cell, heading] of portsOf(from)) {
+      const cost = portCost(from, board.style, cell, heading);
+      const position = positionOf(board.index(cell), heading, false);
+      if (cost !== BARRED) this.offer(position, cost, NO_POSITION, to);
+    }
+    let best = NO_POSITION;
+    let bestCost = Infinity;
+    for (let position; (position = queue.popBelow(bestCost)) !== undefined;) {
+      if (this.expandedIn[position] === search) continue;
+      this.expandedIn[position] = search;
+      this.effort.spent++;
+      const arrival = this.arrivalCost(position, to);
+      if (arrival !== BARRED && this.costs[position] + arrival < bestCost) {
+        best = position;
+        bestCost = this.costs[position] + arrival;
       }
+      if (!this.isOutdone(position)) this.expand(position, to, labelWidth);
     }
-    return best.state < 0 ? undefined : this.trace(best.state, best.cost, labelWidth);
+    return best === NO_POSITION ? undefined : this.lineTo(best);
   }
 
-  private trace(last: number, cost: number, labelWidth: number): Found | undefined {
+  /** A line that still needs its label is no use where one that has it came as cheaply. */
+  private isOutdone(position: number): boolean {
+    if (isLabelled(position)) return false;
+    const rival = positionOf(cellOf(position), headingOf(position), true);
+    return this.reachedIn[rival] === this.search && this.costs[rival] <= this.costs[position];
+  }
+
+  private expand(position: number, to: Box, labelWidth: number): void {
     const { board } = this;
-    const steps = [1, board.width, -1, -board.width];
-    const path: number[] = [];
-    let label = 0;
-    let state = last;
-    for (let parent; (parent = this.parents[state]) >= 0; state = parent) {
-      const heading = (state >> 1) & 3;
-      for (let at = state >> 3; at !== parent >> 3; at -= steps[heading]) path.push(at);
-      if ((state & 1) !== (parent & 1)) label = labelStart(board, parent >> 3, heading, labelWidth);
+    const at = cellOf(position);
+    const heading = headingOf(position);
+    const labelled = isLabelled(position);
+    // A line does not turn in its state or on a crossing.
+    const maxTurn = board.cells[at] === FREE ? 1 : 0;
+    for (let turn = -maxTurn; turn <= maxTurn; turn++) {
+      const next = turned(heading, turn);
+      const step = board.steps[next];
+      const entry = stepCost(board, at + step, next);
+      if (entry === BARRED) continue;
+      if (board.cells[at] === STATE && board.cells[at + step] !== FREE) continue;
+      let cost = this.costs[position] + entry + (turn === 0 ? 0 : bendCost(board, at, heading));
+      this.offer(positionOf(at + step, next, labelled), cost, position, to);
+
+      const run = labelled ? 0 : labelRun(board, at, next, labelWidth);
+      for (let i = 2; i <= run; i++) cost += stepCost(board, at + i * step, next);
+      if (run > 0) this.offer(positionOf(at + run * step, next, true), cost, position, to);
     }
-    path.push(state >> 3);
-    // To find room for its label, a line may have doubled back over itself or brushed the label.
-    const onLabelRow = path.filter((at) => at >= label - 1 && at <= label + labelWidth).length;
-    if (new Set(path).size < path.length || (onLabelRow !== 1 && onLabelRow !== labelWidth + 2))
-      return undefined;
-    return { cells: path.reverse().map((at) => board.cell(at)), label: board.cell(label), cost };
   }
-}
 
-/** Where a label starts that is laid on leaving cell `at`. */
-function labelStart(board: Board, at: number, heading: number, labelWidth: number): number {
-  if (heading === RIGHT) return at + 2;
-  if (heading === LEFT) return at - 1 - labelWidth;
-  return at + (heading === DOWN ? board.width : -board.width) - ((labelWidth - 1) >> 1);
-}
-
-/** How many cells the line runs to lay its label and one cell past it; 0 where it cannot. */
-function labelRun(board: Board, at: number, heading: number, labelWidth: number): number {
-  const length = heading & 1 ? 2 : labelWidth + 3;
-  const end = at + length * [1, board.width, -1, -board.width][heading];
-  const fits =
-    board.cells[end] === FREE &&
-    board.takesLabel(labelStart(board, at, heading, labelWidth), labelWidth);
-  return fits ? length : 0;
-}
-
-/** Negative where the cell cannot be entered. */
-function entryCost({ cells, width }: Board, at: number, heading: number): number {
-  const upright = heading & 1;
-  if (cells[at] !== FREE) return cells[at] === (upright ? ACROSS : UPRIGHT) ? COST.crossing : -1;
-  const beside = upright ? 1 : width;
-  let cost = upright ? COST.upright : COST.across;
-  for (let side = at - beside; side <= at + beside; side += 2 * beside) {
-    if (cells[side] === FRAME) cost += upright ? 2 * COST.hugging : COST.hugging / 2;
-    else if (cells[side] === LABEL) cost += COST.crowding;
-    else if (cells[side] !== FREE && (upright || cells[side] !== SOLID))
-      cost += upright ? COST.touching : 1;
+  private offer(position: number, cost: number, parent: number, to: Box): void {
+    const { search } = this;
+    if (this.expandedIn[position] === search) return;
+    if (this.reachedIn[position] === search && this.costs[position] <= cost) return;
+    this.reachedIn[position] = search;
+    this.costs[position] = cost;
+    this.parents[position] = parent;
+    this.queue.push(position, cost + Math.floor(this.haste * this.estimate(position, to)));
   }
-  return cost;
-}
 
-function portsOf(board: Board, box: Box): Port[] {
-  const corner = board.index(box);
-  const ports = [
-    { at: corner + board.width + box.width - 1, heading: RIGHT, cost: 0 },
-    { at: corner + board.width, heading: LEFT, cost: 0 },
-  ];
-  for (let x = 1; x < box.width - 1; x++) {
-    // Off centre costs a little more than the way that it saves, except near the middle.
-    const cost = Math.round(
-      Math.abs(2 * x - box.width + 1) * (x === 1 || x === box.width - 2 ? 1.2 : 0.8),
+  /** At most the cost of reaching a cell beside `to`. */
+  private estimate(position: number, to: Box): number {
+    const x = this.board.column(cellOf(position));
+    const y = this.board.row(cellOf(position));
+    const heading = headingOf(position);
+    const across = Math.max(0, to.x - 1 - x, x - to.x - to.width);
+    const down = Math.max(0, to.y - 1 - y, y - to.y - to.height);
+    const bends = Math.max(
+      across > 0 ? turnsBetween(heading, x < to.x ? RIGHT : LEFT) : 0,
+      down > 0 ? turnsBetween(heading, y < to.y ? DOWN : UP) : 0,
     );
-    ports.push({ at: corner + x, heading: UP, cost });
-    ports.push({ at: corner + 2 * board.width + x, heading: DOWN, cost });
+    // The label costs at least a step, and counting it lets the lines that have theirs go first.
+    const label = isLabelled(position) ? 0 : COST.across;
+    return across * COST.across + down * COST.upright + bends * COST.bend + label;
   }
-  return ports;
+
+  /** Of ending here, with an arrowhead that points at `to`. */
+  private arrivalCost(position: number, to: Box): number {
+    const { board } = this;
+    const at = cellOf(position);
+    const heading = headingOf(position);
+    const ahead = at + board.steps[heading];
+    if (board.cells[ahead] !== STATE || board.cells[at] !== FREE || !isLabelled(position))
+      return BARRED;
+    const cell = board.cell(ahead);
+    return contains(to, cell) ? portCost(to, board.style, cell, heading) : BARRED;
+  }
+
+  private lineTo(last: number): Cell[] | undefined {
+    const { board, parents } = this;
+    const path = [cellOf(last)];
+    for (let position = last; parents[position] !== NO_POSITION; position = parents[position]) {
+      const back = board.steps[opposite(headingOf(position))];
+      for (let at = cellOf(position); at !== cellOf(parents[position]);) path.push((at += back));
+    }
+    // To find room for its label, a line may have doubled back over itself.
+    if (new Set(path).size < path.length) return undefined;
+    return path.reverse().map((at) => board.cell(at));
+  }
+}
+
+function turnsBetween(a: Heading, b: Heading): number {
+  return a === b ? 0 : isUpright(a) === isUpright(b) ? 2 : 1;
+}
+
+/** The cells of a box at which a line may start, each with the heading out of the box. */
+function* portsOf(box: Box): Generator<[Cell, Heading]> {
+  yield [{ x: box.x, y: middleRow(box) }, LEFT];
+  yield [{ x: box.x + box.width - 1, y: middleRow(box) }, RIGHT];
+  for (let x = box.x; x < box.x + box.width; x++) {
+    yield [{ x, y: box.y + box.height - 1 }, DOWN];
+    yield [{ x, y: box.y }, UP];
+  }
 }

@@ -25,38 +25,58 @@ const TURNS: Record<string, string> = {
 };
 const isText = (character: string) => !/[\s─-╿▶▼◀▲]/.test(character);
 
-export function readDiagram(text: string) {
+/** By heading: the glyphs that a line can go on into. */
+const ENTERED: Record<string, string> = { r: '─╮╯', d: '│╰╯', l: '─╭╰', u: '│╭╮' };
+
+interface Box {
+  x: number;
+  right: number;
+  y: number;
+  bottom: number;
+  name: string;
+  accepting: boolean;
+}
+
+function* frames(rows: string[][]): Generator<Box> {
+  for (const [y, row] of rows.entries()) {
+    for (const match of row.join('').matchAll(/[╭╔][─═┴╧]{3,}[╮╗]/g)) {
+      const [x, right] = [match.index, match.index + match[0].length - 1];
+      const slice = (dy: number) => (rows[y + dy] ?? []).slice(x, right + 1).join('');
+      const name = /^[│║┤╢] +([^─-╿]+?) +[│║├╟]$/.exec(slice(1))?.[1].trim();
+      if (name && /^[╰╚][─═┬╤]+[╯╝]$/.test(slice(2)))
+        yield { x, right, y, bottom: y + 2, name, accepting: match[0][0] === '╔' };
+    }
+  }
+}
+
+function* bracketed(rows: string[][]): Generator<Box> {
+  for (const [y, row] of rows.entries()) {
+    for (const match of row.join('').matchAll(/\(\( *(\w[^ ()]*) *\)\)|\( *(\w[^ ()]*) *\)/g)) {
+      const [x, right] = [match.index, match.index + match[0].length - 1];
+      yield { x, right, y, bottom: y, name: match[1] ?? match[2], accepting: !!match[1] };
+    }
+  }
+}
+
+export function readDiagram(text: string, style = 'boxes') {
+  const compact = style === 'compact';
   const rows = text.split('\n').map((row) => [...row]);
   const at = (x: number, y: number) => rows[y]?.[x] ?? ' ';
   const seen = new Map<string, number>();
   const see = (x: number, y: number) => seen.set(`${x} ${y}`, (seen.get(`${x} ${y}`) ?? 0) + 1);
 
-  const boxes: {
-    x: number;
-    y: number;
-    right: number;
-    name: string;
-    accepting: boolean;
-    start: boolean;
-  }[] = [];
-  rows.forEach((row, y) => {
-    for (const match of row.join('').matchAll(/[╭╔][─═┴╧]{5,}[╮╗]/g)) {
-      const [x, right] = [match.index, match.index + match[0].length - 1];
-      const slice = (dy: number) => (rows[y + dy] ?? []).slice(x, right + 1).join('');
-      const name = /^[│║┤╢] +([^─-╿]+?) +[│║├╟]$/.exec(slice(1))?.[1].trim();
-      if (!name || !/^[╰╚][─═┬╤]+[╯╝]$/.test(slice(2))) continue;
-      const start =
-        rows[y + 1]
-          .slice(Math.max(0, x - 4), x)
-          .join('')
-          .trimStart() === '──▶';
-      boxes.push({ x, y, right, name, accepting: match[0][0] === '╔', start });
-      for (let i = x; i <= right; i++) for (const dy of [0, 1, 2]) see(i, y + dy);
-      if (start) for (const dx of [1, 2, 3]) see(x - dx, y + 1);
-    }
+  const boxCells = new Map<string, Box>();
+  const boxAt = (x: number, y: number) => boxCells.get(`${x} ${y}`);
+  const boxes = [...(compact ? bracketed : frames)(rows)].map((box) => {
+    const [arrow, middle] = [compact ? '─▶' : '──▶', (box.y + box.bottom) / 2];
+    const before = rows[middle].slice(Math.max(0, box.x - arrow.length - 1), box.x).join('');
+    const start = before.trimStart() === arrow;
+    for (let dx = 1; start && dx <= arrow.length; dx++) see(box.x - dx, middle);
+    for (let x = box.x; x <= box.right; x++)
+      for (let y = box.y; y <= box.bottom; y++) boxCells.set(`${x} ${y}`, (see(x, y), box));
+    return { ...box, start };
   });
-  const boxAt = (x: number, y: number) =>
-    boxes.find((b) => x >= b.x && x <= b.right && y >= b.y && y <= b.y + 2);
+  const isLabel = (x: number, y: number) => isText(at(x, y)) && !boxAt(x, y);
 
   const labelOwner = new Map<string, number>();
   const arrows: string[] = [];
@@ -66,11 +86,13 @@ export function readDiagram(text: string) {
     for (;;) {
       [x, y] = [x + STEPS[heading][0], y + STEPS[heading][1]];
       const character = at(x, y);
-      expect(boxAt(x, y), `the line from ${from} runs into a state\n${text}`).toBeUndefined();
+      // A compact loop has no arrowhead.
+      if (compact && boxAt(x, y)?.name === from) return arrows.push(`${from} ${labels} ${from}`);
+      if (boxAt(x, y)) expect.fail(`the line from ${from} runs into a state\n${text}`);
       if (isText(character)) {
         let [left, right] = [x, x];
-        while (isText(at(left - 1, y))) left--;
-        while (isText(at(right + 1, y))) right++;
+        while (isLabel(left - 1, y)) left--;
+        while (isLabel(right + 1, y)) right++;
         labels.push(rows[y].slice(left, right + 1).join(''));
         for (let i = left; i <= right; i++) labelOwner.set(`${i} ${y}`, (see(i, y), arrows.length));
         x = heading === 'r' ? right : heading === 'l' ? left : x;
@@ -81,13 +103,21 @@ export function readDiagram(text: string) {
       // An upright line passes over one that runs across.
       const straight = character === '│' || (character === '─' && 'rl'.includes(heading));
       if (!straight) heading = TURNS[heading + character];
-      expect(heading, `the line from ${from} is lost at ${x},${y}\n${text}`).toBeDefined();
+      if (!heading) expect.fail(`the line from ${from} is lost at ${x},${y}\n${text}`);
     }
     const target = boxAt(x + STEPS[heading][0], y + STEPS[heading][1]);
     arrows.push(`${from} ${labels.join(' and ')} ${target?.name}`);
   };
   rows.forEach((row, y) =>
-    row.forEach((character, x) => PORTS[character] && follow(x, y, PORTS[character])),
+    row.forEach((character, x) => {
+      if (PORTS[character]) follow(x, y, PORTS[character]);
+      if (!compact || !boxAt(x, y)) return;
+      // A line starts in any cell beside a compact state whose glyph reaches towards it.
+      for (const [heading, [dx, dy]] of Object.entries(STEPS)) {
+        if (ENTERED[heading].includes(at(x + dx, y + dy)) && !seen.has(`${x + dx} ${y + dy}`))
+          follow(x, y, heading);
+      }
+    }),
   );
 
   rows.forEach((row, y) =>
