@@ -43,7 +43,7 @@ function textBoxWidth(node: FigureNode, style: DiagramStyle, badgeWidth: number)
   if (style === 'boxes') return name + 2 + Math.max(2, badgeWidth);
   // Spaces keep a name such as (p,q) from looking like an accepting state.
   const padding = /^[([]|[)\]]$/.test(node.label) ? 2 : 0;
-  return name + padding + (node.accepting ? 3 : 2);
+  return name + padding + (node.accepting ? 4 : 2);
 }
 
 /** A loop goes to the side that fewer arrows use, and to the end of it that they leave free. */
@@ -71,7 +71,7 @@ function widthForLines(node: number, neighbours: number[], lattice: Lattice): nu
   const below = neighbours.filter((other) => lattice[other].y > lattice[node].y).length;
   const onBusierSide = Math.max(above - 1, below - 1, Math.ceil((neighbours.length - 2) / 2));
   // Among many lines, the label of one would wall in its neighbours.
-  const pitch = neighbours.length > MAX_CLOSE_LINES ? 4 : 2;
+  const pitch = neighbours.length > MAX_CLOSE_LINES ? 3 : 2;
   return pitch * (onBusierSide - 1) + 1;
 }
 

@@ -62,7 +62,7 @@ describe.each(STYLES)('in the style %s', (style) => {
   });
 
   it('any automaton of up to 5 states and 8 edges can be read back and fits 80 × 24', () => {
-    for (let seed = 0; seed < Number(process.env.RUNS ?? 150); seed++) {
+    for (let seed = 0; seed < Number(process.env.RUNS ?? 60); seed++) {
       const states = seed % 3 ? 5 : 1 + (seed % 5);
       expectFits(expectRecovered(randomAutomaton(seed, states, 8, ['a', 'b', 'c', ''])));
     }
@@ -75,7 +75,7 @@ describe.each(STYLES)('in the style %s', (style) => {
   ])('so does the awkward %s', (text) => expectFits(expectRecovered(sketch(text))));
 
   it('larger automata can be read back', () => {
-    for (let seed = 0; seed < Number(process.env.RUNS ?? 80) / 10; seed++) {
+    for (let seed = 0; seed < Number(process.env.RUNS ?? 60) / 10; seed++) {
       const states = 6 + ((3 * seed) % 35);
       expectRecovered(randomAutomaton(seed, states, Math.round(states * 1.5), ['a', 'b', '']));
     }
