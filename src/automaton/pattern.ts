@@ -2,6 +2,7 @@
  * The syntax tree of a regular expression. The reader builds it, both constructions of an NFA walk
  * it, and state elimination puts it on edges.
  */
+import { tooMany } from './limits.js';
 
 interface Written {
   /**
@@ -29,7 +30,12 @@ export type Pattern = Written &
 
 /** Limits of a pattern: the length of one that is produced, and the nesting of any. */
 export const MAX_PATTERN_LENGTH = 1_000_000;
-export const MAX_PATTERN_DEPTH = 1000;
+export const MAX_PATTERN_DEPTH = 500;
+
+export function checkLength(length: number, hint?: string): void {
+  if (length > MAX_PATTERN_LENGTH)
+    throw tooMany('characters in the pattern', MAX_PATTERN_LENGTH, hint);
+}
 
 export const EMPTY_SET: Pattern = { kind: 'empty-set', text: '∅', depth: 0 };
 export const EMPTY_WORD: Pattern = { kind: 'epsilon', text: 'ε', depth: 0 };
@@ -73,7 +79,7 @@ export function needsBrackets(part: Pattern, inside: Pattern['kind']): boolean {
   return inside === 'repeat' && ['union', 'concatenation', 'repeat'].includes(part.kind);
 }
 
-export function writtenInside(part: Pattern, inside: Pattern['kind']): Written {
+function writtenInside(part: Pattern, inside: Pattern['kind']): Written {
   return needsBrackets(part, inside) ? { text: `(${part.text})`, depth: part.depth + 1 } : part;
 }
 
