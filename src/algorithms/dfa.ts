@@ -80,11 +80,17 @@ function findTrap(dfa: Dfa): State {
   return Infinity;
 }
 
+/** The state that a partial DFA leaves out, or Infinity. The start always stays. */
+export function leftOut(dfa: Dfa): State {
+  const trap = findTrap(dfa);
+  return trap === dfa.start ? Infinity : trap;
+}
+
 /** Lists the edges. `partial` leaves out those into the trap, and the trap unless it is the start. */
 export function toAutomaton(dfa: Dfa, partial = false): Automaton {
   const { alphabet, classOf, classCount, delta, subset, powerset } = dfa;
   const trap = partial ? findTrap(dfa) : Infinity;
-  const gone = trap === dfa.start ? Infinity : trap;
+  const gone = partial ? leftOut(dfa) : Infinity;
   const stateCount = dfa.size - (gone < Infinity ? 1 : 0);
   const original = (state: State): State => (state < gone ? state : state + 1);
   const renumbered = (state: State): State => (state < gone ? state : state - 1);

@@ -1,4 +1,7 @@
-/** The eager construction: every subset gets a row, with δ′(A, a) = [δ([A], a)]. */
+/**
+ * The eager construction: every subset gets a row, with δ′(A, a) = [δ([A], a)]. Sipser closes only
+ * after the move, δ′(A, a) = [δ(A, a)]. The two differ only on rows that are not ε-closed.
+ */
 import { allStates } from '../automaton/automaton.js';
 import type { Automaton, StateSet } from '../automaton/automaton.js';
 import { LIMITS, tooMany } from '../automaton/limits.js';
@@ -7,14 +10,19 @@ import { closure, successor } from './closure.js';
 import type { Dfa } from './dfa.js';
 import { symbolClasses } from './symbol-classes.js';
 
+/** When ε-edges are followed: before and after the move, or only after it. */
+export const CLOSURES = ['both', 'after'] as const;
+export type Closure = (typeof CLOSURES)[number];
+
 export interface Powerset extends Dfa {
+  readonly closure: Closure;
   readonly members: (row: number) => StateSet;
   readonly rowOf: (members: StateSet) => number;
   readonly powerset: NonNullable<Dfa['powerset']>;
 }
 
 /** Rows come by size, then in state order. O(2^|Q| · classes). */
-export function powerset(nfa: Automaton): Powerset {
+export function powerset(nfa: Automaton, when: Closure = 'both'): Powerset {
   const n = nfa.stateCount;
   if (n > LIMITS.powersetStates) {
     const hint = 'The lazy loop (--to dfa) builds the reachable subsets only.';
@@ -34,7 +42,10 @@ export function powerset(nfa: Automaton): Powerset {
     const images = states.map((state) => maskOf(image(state)));
     const table = new Int32Array(size);
     for (let mask = 1; mask < size; mask++) {
-      table[mask] = table[mask & (mask - 1)] | images[Math.clz32(mask & -mask) - 32 + n];
+      // The lowest bit is the set's last state, and the rest of the set is in the table already.
+      const lowestBit = mask & -mask;
+      const lastState = n - 1 - (31 - Math.clz32(lowestBit));
+      table[mask] = table[mask - lowestBit] | images[lastState];
     }
     return table;
   };
@@ -49,7 +60,9 @@ export function powerset(nfa: Automaton): Powerset {
   const delta = new Int32Array(size * classCount);
   representatives.forEach((symbol, column) => {
     const moves = unions((state) => successor(nfa, [state], symbol));
-    masks.forEach((mask, row) => (delta[row * classCount + column] = rowOf[moves[closures[mask]]]));
+    masks.forEach((mask, row) => {
+      delta[row * classCount + column] = rowOf[moves[when === 'both' ? closures[mask] : mask]];
+    });
   });
 
   const start = rowOf[closures[maskOf(nfa.start)]];
@@ -69,6 +82,7 @@ export function powerset(nfa: Automaton): Powerset {
     classOf,
     classCount,
     delta,
+    closure: when,
     members,
     rowOf: (set) => rowOf[maskOf(set)],
     accepts: (row) => (masks[row] & finals) !== 0,

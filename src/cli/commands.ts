@@ -1,5 +1,6 @@
 /** One line for each command, in the order of the help. The first is the default. */
 import { checkCommand } from './check/index.js';
+import { combineCommand } from './combine/index.js';
 import type { Command } from './command.js';
 import { convertCommand } from './convert/index.js';
 import { debuggerCommand } from './debug/index.js';
@@ -11,6 +12,7 @@ export const COMMANDS: readonly Command[] = [
   debuggerCommand,
   traceCommand,
   convertCommand,
+  combineCommand,
   equivCommand,
   checkCommand,
   examplesCommand,

@@ -1,9 +1,11 @@
 /** The working of removing ε. */
-import { closure } from '../algorithms/closure.js';
+import { closure, move, successor } from '../algorithms/closure.js';
 import { allStates, hasEpsilon } from '../automaton/automaton.js';
 import type { Automaton, State } from '../automaton/automaton.js';
 import { namesText } from '../automaton/short-forms.js';
 import { cellTerms, setsOf, wavesText } from './equations.js';
+import { each, namesOf } from './working.js';
+import type { Working } from './working.js';
 
 export function nothingToRemove({ epsilon }: Automaton): string {
   return `This automaton has no ${epsilon}-edges, so there is nothing to remove.`;
@@ -18,7 +20,7 @@ export function acceptanceText(nfa: Automaton, state: State): string {
   return `${name} becomes accepting, because [${name}] holds the accepting ${namesText(nfa, finals)}.${last}`;
 }
 
-export function* epsilonSteps(nfa: Automaton): Generator<string> {
+function* epsilonLines(nfa: Automaton): Generator<string> {
   if (!hasEpsilon(nfa)) return yield* [nothingToRemove(nfa), ''];
   const [set, states] = [setsOf(nfa), allStates(nfa)];
   yield `Closures, by waves of ${nfa.epsilon}-edges:`;
@@ -35,4 +37,21 @@ export function* epsilonSteps(nfa: Automaton): Generator<string> {
     yield `   ${acceptanceText(nfa, state)}`;
   }
   yield '';
+}
+
+export function epsilonWorking(nfa: Automaton): Working {
+  return {
+    lines: () => epsilonLines(nfa),
+    json: () => ({
+      rows: each(allStates(nfa), (state) => {
+        const closed = closure(nfa, [state]);
+        const cells = nfa.alphabet.map((symbol, id) => ({
+          symbol,
+          move: namesOf(nfa, move(nfa, closed, id)),
+          target: namesOf(nfa, successor(nfa, closed, id)),
+        }));
+        return { state: nfa.name(state), closure: namesOf(nfa, closed), cells };
+      }),
+    }),
+  };
 }
