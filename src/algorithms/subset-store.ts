@@ -3,6 +3,7 @@
  * Many states: a sorted list each, since their subsets are mostly small.
  */
 import type { Automaton, State, StateSet, SymbolId } from '../automaton/automaton.js';
+import { listBits, setBit, WORD_BITS, wordsFor } from './bits.js';
 import { Frontier } from './closure.js';
 import { InternTable } from './intern-table.js';
 
@@ -24,7 +25,6 @@ export interface SubsetStore {
   accepts(subset: SubsetId): boolean;
 }
 
-const WORD_BITS = 32;
 const BYTE_BITS = 8;
 const BYTES_IN_WORD = WORD_BITS / BYTE_BITS;
 const BYTE_VALUES = 256;
@@ -34,29 +34,14 @@ const MAX_TABLE_WORDS = 2 ** 18;
 
 /** `classes` holds one symbol of each class. */
 export function storeFor(nfa: Automaton, classes: readonly SymbolId[]): SubsetStore {
-  const words = Math.ceil(nfa.stateCount / WORD_BITS);
+  const words = wordsFor(nfa.stateCount);
   const bytes = Math.ceil(nfa.stateCount / BYTE_BITS);
   const tableWords = Math.max(1, classes.length) * bytes * BYTE_VALUES * words;
   return tableWords <= MAX_TABLE_WORDS ? new BitSets(nfa, classes) : new SortedLists(nfa, classes);
 }
 
-/** State q is bit q mod 32 of word ⌊q / 32⌋, in the set that starts at `offset`. */
-function setBit(bits: Int32Array, offset: number, state: State): void {
-  bits[offset + Math.floor(state / WORD_BITS)] |= 1 << (state % WORD_BITS);
-}
-
 function setBits(bits: Int32Array, offset: number, { states, size }: Frontier): void {
   for (let i = 0; i < size; i++) setBit(bits, offset, states[i]);
-}
-
-/** The place of the lowest 1. Negating flips every bit above it, so `bits & -bits` is it alone. */
-function lowestBit(bits: number): number {
-  return WORD_BITS - 1 - Math.clz32(bits & -bits);
-}
-
-/** Subtracting 1 flips the lowest 1 and the zeros below it. */
-function withoutLowestBit(bits: number): number {
-  return bits & (bits - 1);
 }
 
 /** A union takes eight states at a time: each byte of the subset is looked up in `moves`. */
@@ -71,7 +56,7 @@ export class BitSets implements SubsetStore {
   private readonly union: SubsetKey;
 
   constructor(nfa: Automaton, classes: readonly SymbolId[]) {
-    const words = (this.words = Math.ceil(nfa.stateCount / WORD_BITS));
+    const words = (this.words = wordsFor(nfa.stateCount));
     this.bytes = Math.ceil(nfa.stateCount / BYTE_BITS);
     this.moves = new Int32Array(classes.length * this.bytes * BYTE_VALUES * words);
     this.finals = new Int32Array(words);
@@ -106,14 +91,7 @@ export class BitSets implements SubsetStore {
   }
 
   members(subset: SubsetId): StateSet {
-    const states: State[] = [];
-    for (let word = 0; word < this.words; word++) {
-      let bits = this.table.pool[subset * this.words + word];
-      for (; bits !== 0; bits = withoutLowestBit(bits)) {
-        states.push(word * WORD_BITS + lowestBit(bits));
-      }
-    }
-    return new Int32Array(states);
+    return new Int32Array(listBits(this.table.pool, subset * this.words, this.words));
   }
 
   accepts(subset: SubsetId): boolean {

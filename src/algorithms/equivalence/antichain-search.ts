@@ -1,15 +1,14 @@
 /**
  * The search by antichains, after De Wulf, Doyen, Henzinger and Raskin. It follows single states of
  * the automaton that is to accept, and subsets only of the one that is to reject. A claim about a
- * state and a subset is dropped when the state is in the subset, which merging has made common, or
- * when a stronger claim is kept.
+ * state and a subset is dropped when a state of the subset simulates that state, or when a stronger
+ * claim is kept (Abdulla, Chen, Holík, Mayr and Vojnar).
  *
  * Breadth first, this finds a shortest word. It need not be the first in code-point order, as the
  * stronger claim may come from a later word. So a second pass lowers the word symbol by symbol.
  */
 import { meetsAccepting } from '../../automaton/automaton.js';
 import type { Automaton, State, StateSet } from '../../automaton/automaton.js';
-import { indexIn } from '../../automaton/int-list.js';
 import { LIMITS } from '../../automaton/limits.js';
 import { move } from '../closure.js';
 import { distanceToAcceptance } from '../paths.js';
@@ -18,13 +17,15 @@ import type { SubsetKey } from '../subset-store.js';
 import { tooManySubsets, tooMuchStorage } from '../subsets.js';
 import { Antichain } from './antichain.js';
 import type { Claim } from './antichain.js';
-import { reduce } from './bisimulation.js';
+import { reduce, startAlike } from './bisimulation.js';
 import type { Column } from './columns.js';
 import { Effort } from './effort.js';
 import { join, STARTS_FIRST, STARTS_SECOND, startsOf } from './joined.js';
 import type { Joined } from './joined.js';
 import { ROOT, Trail } from './search.js';
 import type { Acceptor, Reach, Search } from './search.js';
+import { simulation } from './simulation.js';
+import type { Preorder } from './simulation.js';
 
 /** What a claim takes in memory, with its node and its place in the lists. */
 const CLAIM_BYTES = 100;
@@ -42,11 +43,12 @@ class AntichainSearch {
 
   constructor(
     private readonly nfa: Joined,
+    order: Preorder,
     private readonly acceptor: Acceptor,
     private readonly effort: Effort,
   ) {
     this.store = new SortedLists(nfa, [...nfa.alphabet.keys()]);
-    this.antichain = new Antichain(nfa.stateCount, this.store.table, effort);
+    this.antichain = new Antichain(nfa.stateCount, this.store.table, order, effort);
     this.distance = distanceToAcceptance(nfa);
   }
 
@@ -126,9 +128,7 @@ class AntichainSearch {
   /** Whether this claim still has to be tested. */
   private isOpen(state: State, subset: SubsetKey, depth: number): boolean {
     return (
-      depth + this.distance[state] <= this.shortest &&
-      indexIn(subset.items.subarray(0, subset.length), state) < 0 &&
-      !this.antichain.covers(state, subset, depth)
+      depth + this.distance[state] <= this.shortest && !this.antichain.covers(state, subset, depth)
     );
   }
 
@@ -173,5 +173,7 @@ export function* antichainSearch(
 ): Search {
   const effort = new Effort(maxSubsets);
   const joined = yield* reduce(yield* join(automata, columns, effort), effort);
-  return yield* new AntichainSearch(joined, acceptor, effort).run();
+  if (startAlike(joined)) return null;
+  const order = yield* simulation(joined, effort);
+  return yield* new AntichainSearch(joined, order, acceptor, effort).run();
 }

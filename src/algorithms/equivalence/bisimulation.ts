@@ -109,7 +109,7 @@ function* mergeBackward(joined: Joined, effort: Effort): Search<Joined> {
 }
 
 /** Whether the two have become one. */
-function startAlike({ start, starts }: Joined): boolean {
+export function startAlike({ start, starts }: Joined): boolean {
   return start.every((state) => starts[state] === (STARTS_FIRST | STARTS_SECOND));
 }
 
