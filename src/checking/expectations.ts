@@ -29,6 +29,11 @@ export function setsLanguage({ against, tests = [] }: Expectations): boolean {
   return against !== undefined || tests.length > 0;
 }
 
+/** Whether the call asks anything of a file, besides that its own `should` lines hold. */
+export function expectsAnything(expectations: Expectations): boolean {
+  return setsLanguage(expectations) || Boolean(expectations.dfa || expectations.minimal);
+}
+
 export function alphabetOf({ alphabet, against }: Expectations): readonly string[] | undefined {
   return alphabet ?? against?.automaton.alphabet;
 }
@@ -54,5 +59,5 @@ export function usualSymbolsOf(alphabets: readonly (readonly string[])[]): strin
 /** A warning about the reference or the test words, as it reads among those of a checked file. */
 export function aboutOtherFile({ code, file, line, message, hint }: Warning): Warning {
   const place = line && !file?.startsWith('regex:') ? `${file}:${line}` : file;
-  return { code, message: place ? `${place}: ${message}` : message, hint };
+  return { code, file, message: place ? `${place}: ${message}` : message, hint };
 }

@@ -1,12 +1,21 @@
 /** What is kept of one checked file. It holds no automaton, so a class takes little memory. */
+import { byCodePoint } from '../automaton/builder.js';
 import type { Document } from '../automaton/document.js';
 import { located } from '../automaton/errors.js';
 import type { UserError, Warning } from '../automaton/errors.js';
 import { briefSymbols } from '../automaton/short-forms.js';
 import { symbolsOf, wordText } from '../automaton/word.js';
-import { comparisonText, suspectText } from './report-items.js';
+import type { Suspect } from './blame/suspect.js';
 import type { Report } from './report.js';
 import { fails, testText } from './test-words.js';
+import { comparisonText, otherSideText, wrongWords } from './tutor.js';
+
+export interface GradedWord {
+  readonly word: readonly string[];
+  /** As it is typed, and in short. */
+  readonly text: string;
+  readonly brief: string;
+}
 
 export interface Grade {
   readonly file: string;
@@ -24,15 +33,26 @@ export interface Grade {
     failed: boolean;
     text: string;
   }[];
-  readonly counterexample?: {
-    readonly word: readonly string[];
-    readonly acceptedBy: 'submission' | 'reference';
-    /** As it is typed, and in short. */
-    readonly text: string;
-    readonly brief: string;
-  };
-  readonly comparisons: readonly { failed: boolean; text: string; suspects: string[] }[];
+  readonly isCompared: boolean;
+  readonly counterexample?: GradedWord & { readonly acceptedBy: 'submission' | 'reference' };
+  /** By the reference; where none shows a difference, the shortest among the test words. */
+  readonly wronglyAccepted?: GradedWord;
+  readonly wronglyRejected?: GradedWord;
+  readonly agreement: number | null;
+  /** A sentence for each way in which a comparison failed, and one on what is right. */
+  readonly differences: readonly string[];
+  readonly comfort?: string;
+  readonly suspects: readonly Suspect[];
   readonly unusedEdges: number;
+}
+
+export function statusOf({ ok, error }: Grade): 'pass' | 'FAIL' | 'ERROR' {
+  return error ? 'ERROR' : ok ? 'pass' : 'FAIL';
+}
+
+export function testCounts({ tests }: Grade): { passed: number; judged: number } {
+  const judged = tests.filter(({ expected }) => expected !== null);
+  return { passed: judged.filter(({ failed }) => !failed).length, judged: judged.length };
 }
 
 export function errorText({ error, file }: Grade): string | undefined {
@@ -40,40 +60,77 @@ export function errorText({ error, file }: Grade): string | undefined {
 }
 
 export function failedGrade(file: string, error: UserError, doubts: readonly Warning[]): Grade {
-  const nothing = { warnings: [], faults: [], tests: [], comparisons: [], unusedEdges: 0 };
-  return { file, ok: false, error, doubts, ...nothing };
+  const none = { warnings: [], faults: [], tests: [], differences: [], suspects: [] };
+  return {
+    file,
+    ok: false,
+    error,
+    doubts,
+    ...none,
+    isCompared: false,
+    agreement: null,
+    unusedEdges: 0,
+  };
+}
+
+/** The shortest, and first in code-point order among those. */
+function firstWord(words: readonly string[][]): string[] | undefined {
+  const order = (a: string[], b: string[]): number => {
+    const at = a.findIndex((symbol, i) => symbol !== b[i]);
+    return a.length - b.length || (at < 0 ? 0 : byCodePoint(a[at], b[at]));
+  };
+  return words.toSorted(order).at(0);
 }
 
 export function gradeOf({ file, automaton }: Document, report: Report): Grade {
-  const { ok, warnings, doubts, faults, comparisons } = report;
-  const difference = comparisons.find((comparison) => comparison.difference)?.difference;
+  const { ok, warnings, doubts, faults, comparisons, suspects } = report;
+  const graded = (word: readonly string[]): GradedWord => ({
+    word,
+    text: wordText(word, automaton.alphabet, automaton.epsilon),
+    brief: briefSymbols(automaton, word),
+  });
+  const tests = report.tests.map((result) => ({
+    word: symbolsOf(result.word),
+    expected: result.expected,
+    accepted: result.accepted,
+    failed: fails(result),
+    text: testText(automaton, result),
+  }));
+  const failed = comparisons.find(({ difference }) => difference);
+  const stopped = comparisons.find(({ limit }) => limit);
+  const [wronglyAccepted, wronglyRejected] = failed
+    ? [failed.wronglyAccepted, failed.wronglyRejected]
+    : [true, false].map((verdict) =>
+        firstWord(
+          tests.filter((test) => test.failed && test.accepted === verdict).map(({ word }) => word),
+        ),
+      );
+  const difference = failed?.difference;
   return {
     file,
     ok,
-    error: report.error ?? comparisons.find(({ limit }) => limit)?.limit,
+    error: report.error ?? stopped?.limit,
     warnings,
     doubts,
     faults,
-    tests: report.tests.map((result) => ({
-      word: symbolsOf(result.word),
-      expected: result.expected,
-      accepted: result.accepted,
-      failed: fails(result),
-      text: testText(automaton, result),
-    })),
+    tests,
+    isCompared: comparisons.length > 0,
     counterexample: difference
       ? {
-          word: difference.word,
+          ...graded(difference.word),
           acceptedBy: difference.acceptedBy === 'first' ? 'submission' : 'reference',
-          text: wordText(difference.word, automaton.alphabet, automaton.epsilon),
-          brief: briefSymbols(automaton, difference.word),
         }
       : undefined,
-    comparisons: comparisons.map((comparison) => ({
-      failed: Boolean(comparison.difference ?? comparison.limit),
-      text: comparisonText(automaton, comparison),
-      suspects: comparison.suspects.map(suspectText),
-    })),
+    wronglyAccepted: wronglyAccepted ? graded(wronglyAccepted) : undefined,
+    wronglyRejected: wronglyRejected ? graded(wronglyRejected) : undefined,
+    agreement: (failed ?? stopped ?? comparisons.at(0))?.agreement ?? null,
+    differences: comparisons.flatMap((each) =>
+      each.limit
+        ? comparisonText(automaton, each)
+        : wrongWords(automaton, each).map(({ text }) => text),
+    ),
+    comfort: failed && otherSideText(failed),
+    suspects,
     unusedEdges: report.unusedEdges.length,
   };
 }

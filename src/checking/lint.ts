@@ -14,14 +14,14 @@ import type { Automaton, State } from '../automaton/automaton.js';
 import type { Warning } from '../automaton/errors.js';
 import { edgeText, symbolText } from '../automaton/notation.js';
 
-const MAX_FINDINGS = 1000;
+export const MAX_FINDINGS = 1000;
+export const TRAP_NAME = /trap|dead|sink|err|reject|fail|^(∅|Ø|\{\})$/i;
 
 /** A state that only loops, or whose name says that it is meant to reject. */
 function isDeliberateTrap(nfa: Automaton, state: State): boolean {
   const next = nfa.edgeTarget.subarray(nfa.firstEdge[state], nfa.firstEdge[state + 1]);
   return (
-    (next.length > 0 && next.every((target) => target === state)) ||
-    /trap|dead|sink|err|reject|fail|^(∅|Ø|\{\})$/i.test(nfa.name(state))
+    (next.length > 0 && next.every((target) => target === state)) || TRAP_NAME.test(nfa.name(state))
   );
 }
 
@@ -57,19 +57,6 @@ function* unusedSymbols(nfa: Automaton): Iterable<Warning> {
     if (used.has(symbol)) continue;
     const message = `${symbolText(nfa, symbol)} is in the alphabet, but no edge reads it`;
     yield { code: 'unused-symbol', line, message };
-  }
-}
-
-/** `ab` beside `a` and `b`, in an alphabet so small that it cannot be one of numbers or tokens. */
-function* compoundSymbols(nfa: Automaton): Iterable<Warning> {
-  const { alphabet } = nfa;
-  const long = alphabet.length <= 6 ? alphabet.filter((symbol) => [...symbol].length > 1) : [];
-  if (!long.every((symbol) => [...symbol].every((part) => alphabet.includes(part)))) return;
-  for (const symbol of long) {
-    const edge = nfa.edgeSymbol.indexOf(alphabet.indexOf(symbol));
-    if (edge < 0) continue;
-    const message = `${symbol} is read as one symbol; for a choice, write ${[...symbol].join(',')}`;
-    yield { code: 'compound-symbol', line: edgeLine(nfa, edge), message };
   }
 }
 
@@ -127,15 +114,8 @@ export function firstFindings(warnings: Iterable<Warning>): Warning[] {
   return found;
 }
 
-/** That no state accepts is not among these: every document warns of that itself. */
+/** Besides those that every document warns of itself, such as that no state accepts. */
 export function lint(nfa: Automaton): Warning[] {
-  const checks = [
-    usefulness,
-    unusedSymbols,
-    compoundSymbols,
-    epsilonCycles,
-    repeatedEdges,
-    lookAlikeNames,
-  ];
+  const checks = [usefulness, unusedSymbols, epsilonCycles, repeatedEdges, lookAlikeNames];
   return checks.flatMap((check) => firstFindings(check(nfa)));
 }

@@ -5,12 +5,12 @@ import type { Document } from '../automaton/document.js';
 import { located } from '../automaton/errors.js';
 import type { Warning } from '../automaton/errors.js';
 import { edgeText } from '../automaton/notation.js';
-import { briefSymbols } from '../automaton/short-forms.js';
 import { symbolsOf } from '../automaton/word.js';
-import type { Suspect } from './blame.js';
+import type { Comparison } from './comparison.js';
 import { aboutOtherFile } from './expectations.js';
-import type { Comparison, Report } from './report.js';
+import type { Report } from './report.js';
 import { fails, testText } from './test-words.js';
+import { comparisonText } from './tutor.js';
 
 export interface Item {
   readonly section: 'Comparison' | 'Test words' | 'Lint' | 'Edges that no test word uses';
@@ -25,19 +25,7 @@ export interface Item {
 
 const MAX_UNUSED = 1000;
 
-export function comparisonText(nfa: Automaton, comparison: Comparison): string {
-  const { reference, difference, limit } = comparison;
-  const label = reference.label.replace(/^example:/, '');
-  if (limit) return `not compared with ${label}: ${limit.message}`;
-  if (!difference) return `equivalent to ${label}`;
-  const [ours, theirs] =
-    difference.acceptedBy === 'first' ? ['accepts', 'rejects'] : ['rejects', 'accepts'];
-  return `${ours} ${briefSymbols(nfa, difference.word)}, which ${label} ${theirs}`;
-}
-
-export function suspectText({ line, what }: Suspect): string {
-  return line > 0 ? `line ${line}: ${what}` : what;
-}
+export { comparisonText, suspectText } from './tutor.js';
 
 function comparisonItems(nfa: Automaton, comparison: Comparison, reference: number): Item[] {
   const { difference, limit, suspects } = comparison;

@@ -1,12 +1,22 @@
 /** What `--expect` asks of an automaton's shape, whatever its language. */
 import { edgesFrom, symbolsFrom } from '../algorithms/closure.js';
-import { drawnStates, edgeLine, EPSILON, stateLine, targets } from '../automaton/automaton.js';
-import type { Automaton } from '../automaton/automaton.js';
+import { minimize } from '../algorithms/minimize.js';
+import { SubsetConstruction } from '../algorithms/subsets.js';
+import type { Task } from '../algorithms/task.js';
+import {
+  allStates,
+  drawnStates,
+  edgeLine,
+  EPSILON,
+  stateLine,
+  targets,
+} from '../automaton/automaton.js';
+import type { Automaton, State } from '../automaton/automaton.js';
 import type { Warning } from '../automaton/errors.js';
 import { drawnEdgeText, edgeText, setText, shownSymbol } from '../automaton/notation.js';
 import { alphabetOf } from './expectations.js';
 import type { Expectations } from './expectations.js';
-import { firstFindings, lineOfRow } from './lint.js';
+import { firstFindings, lineOfRow, MAX_FINDINGS } from './lint.js';
 
 /** The symbols on which every state of a complete DFA has a transition. */
 export function requiredSymbols(nfa: Automaton, expectations: Expectations): readonly string[] {
@@ -57,4 +67,36 @@ function* departuresFromDfa(nfa: Automaton, required: readonly string[]): Iterab
 /** What keeps `nfa` from being a DFA with a transition on each of `required` from every state. */
 export function notDfa(nfa: Automaton, required = nfa.alphabet): Warning[] {
   return firstFindings(departuresFromDfa(nfa, required));
+}
+
+/** What keeps `nfa` from being a minimal DFA. It may leave out the trap, as JFLAP's do. */
+export function* notMinimal(nfa: Automaton): Task<Warning[]> {
+  const departures = notDfa(nfa, []);
+  if (departures.length > 0) return departures;
+  const loop = new SubsetConstruction(nfa);
+  const { mergedInto } = yield* minimize(yield* loop.toDfa());
+  // Each subset of a DFA is one state, or the trap that it leaves out.
+  const blockOf = new Map<State, number>();
+  mergedInto.forEach((block, subset) => {
+    for (const state of loop.members(subset)) blockOf.set(state, block);
+  });
+  const firstOf = new Map<number, State>();
+  const findings: Warning[] = [];
+  for (const state of allStates(nfa)) {
+    const block = blockOf.get(state);
+    const twin = block === undefined ? undefined : firstOf.get(block);
+    if (block !== undefined && twin === undefined) {
+      firstOf.set(block, state);
+      continue;
+    }
+    const message =
+      twin === undefined
+        ? `no word leads to ${nfa.name(state)}, so it can go`
+        : `no word tells ${nfa.name(twin)} and ${nfa.name(state)} apart, so they can be one state`;
+    if (
+      findings.push({ code: 'not-minimal', line: lineOfRow(nfa, state), message }) === MAX_FINDINGS
+    )
+      break;
+  }
+  return findings;
 }

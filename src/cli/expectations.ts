@@ -2,6 +2,7 @@
 import type { Automaton } from '../automaton/automaton.js';
 import { byCodePoint } from '../automaton/builder.js';
 import type { Document } from '../automaton/document.js';
+import { InputError } from '../automaton/errors.js';
 import { alphabetText } from '../automaton/short-forms.js';
 import type { Expectations } from '../checking/expectations.js';
 import type { ReadOptions } from '../formats/options.js';
@@ -10,10 +11,21 @@ import { loadSource, loadTests, needsAlphabet } from '../io/sources.js';
 import { maxSubsetsOf } from './call.js';
 import type { Call } from './call.js';
 import { checkOneStdin } from './operands.js';
-import { referenceOptionsOf } from './reading.js';
+import { readOptionsOf, referenceOptionsOf } from './reading.js';
 
 /** `work` has the symbols of the file to be judged, or those that most files of a class use. */
 export type ExpectationsFor = (work: Pick<Automaton, 'alphabet'>) => Promise<Expectations>;
+
+/** The values of `--expect`. `nfa` asks for nothing, and takes back those before it. */
+function shapesOf(call: Call): string[] {
+  const shapes = call.all('expect');
+  return shapes.slice(shapes.lastIndexOf('nfa') + 1);
+}
+
+/** How to read the source that the expectations are of. */
+export function submissionOptionsOf(call: Call): ReadOptions {
+  return { ...readOptionsOf(call), subsetTable: shapesOf(call).includes('subsets') };
+}
 
 /** A pattern with a wildcard, read over its own symbols and `symbols`, with a warning that says so. */
 async function overSymbols(
@@ -46,6 +58,11 @@ export async function expectationsOf(
 ): Promise<ExpectationsFor> {
   const source = call.text('against');
   checkOneStdin([...sources, source, ...call.all('tests'), call.text('word-file')]);
+  const expected = shapesOf(call);
+  if (expected.includes('subsets') && source === undefined) {
+    const message = '--expect subsets needs the NFA that the table was made from';
+    throw new InputError({ message, hint: 'Name it with --against.' });
+  }
   const options = referenceOptionsOf(call);
   let fixed: Document | undefined;
   try {
@@ -56,7 +73,9 @@ export async function expectationsOf(
   const tests = await loadTests(call.all('tests'));
   const shared = {
     tests,
-    dfa: call.choice('expect', ['dfa', 'nfa']) === 'dfa',
+    dfa: expected.includes('dfa'),
+    minimal: expected.includes('minimal'),
+    subsets: expected.includes('subsets'),
     maxSubsets: maxSubsetsOf(call),
   };
   const whose = sources.length > 1 ? 'those that more than half of the files use' : "the file's";
@@ -70,7 +89,7 @@ export async function expectationsOf(
     if (!isSilent) warn(against.file, against.warnings);
     isSilent = true;
     // A pattern declares no alphabet: 0* may well be an exercise over 0 and 1.
-    const more = source.startsWith('regex:') ? symbols : [];
+    const more = against.pattern ? symbols : [];
     const alphabet = options.alphabet ?? [...new Set([...against.automaton.alphabet, ...more])];
     return { ...shared, against, alphabet };
   };

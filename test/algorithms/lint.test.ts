@@ -1,12 +1,9 @@
 import { expect, it } from 'vitest';
-import { compare } from '../../src/algorithms/compare.js';
-import { finish } from '../../src/algorithms/task.js';
-import { blame } from '../../src/checking/blame.js';
 import { lint } from '../../src/checking/lint.js';
 import { notDfa } from '../../src/checking/shape.js';
 import { EXAMPLES } from '../../src/formats/examples.js';
 import { sketch } from '../support/automata.js';
-import { example, read, regex } from '../support/documents.js';
+import { example, read } from '../support/documents.js';
 
 it.each([
   ['>p a *q; r a q', ['unreachable-state 2']],
@@ -45,17 +42,4 @@ it('names each thing that a DFA may not have', () => {
   expect(notDfa(sketch('>p a,b q; q a q'))).toEqual([
     { code: 'missing-transition', line: 2, message: 'δ(q, b) is missing' },
   ]);
-});
-
-it.each([
-  ['>p 0,1 p; p 0 q; q 0 *r', 'the edge q –0→ r', true],
-  ['>p 0 q; q 0 *r', '', false],
-  ['>p 0,1 p; p 0 *q; q 1 *r', 'whether q accepts', true],
-  ['>p 0 p; p 0 q; q 1 *r; r 0 q', 'where p goes on 1', true],
-  ['>p 0,1 p; p 0 q; q 1 *r; r 1 r', 'the edge r –1→ r', true],
-])('blames the slip in %s', async (text, what, decisive) => {
-  const [nfa, reference] = [sketch(text), await regex('(0|1)*01')];
-  const suspects = finish(blame(nfa, reference, finish(compare(nfa, reference))!));
-  expect(suspects[0].decisive).toBe(decisive);
-  if (decisive) expect(suspects.map((suspect) => suspect.what)).toContain(what);
 });

@@ -3,7 +3,7 @@ import { parse } from 'csv-parse/sync';
 import { SaxesParser } from 'saxes';
 import { describe, expect, it } from 'vitest';
 import { folder } from '../support/fixtures.js';
-import { nthFromLast } from '../support/large.js';
+import { counters } from '../support/large.js';
 import { nfastep } from '../support/program.js';
 
 const CLASS = {
@@ -29,6 +29,10 @@ describe('check', () => {
         { word: [], expected: false, accepted: false },
       ],
       counterexample: null,
+      suspects: [],
+      wronglyAccepted: null,
+      wronglyRejected: null,
+      agreement: 1,
     });
     expect(broken).toMatchObject({ ok: false, error: expect.stringContaining('broken<&>.fa:2:') });
     expect(wrong).toMatchObject({
@@ -47,7 +51,21 @@ describe('check', () => {
     const rows = parse(run('--csv'));
     expect([rows[1][0], rows[3]]).toEqual([
       "'=good.fa",
-      ['wrong.fa', 'false', '2', '3', 'aa', 'submission', '', ''],
+      [
+        'wrong.fa',
+        'false',
+        '2',
+        '3',
+        'aa',
+        'submission',
+        '',
+        '',
+        '4',
+        'aa',
+        '',
+        '0.285714285714',
+        '0',
+      ],
     ]);
     const tags: string[] = [];
     const parser = new SaxesParser();
@@ -69,7 +87,7 @@ describe('check', () => {
 
   it('goes on after a submission that explodes', () => {
     const cwd = folder({
-      '1.fa': `${nthFromLast(30)}q0 a,b -> all\nall a,b -> all\n`.replace('accept:', 'accept: all'),
+      '1.fa': counters([3, 5, 7, 11, 13]),
       '2.fa': 'start: p\naccept: q\np a,b -> q\nq a,b -> q',
     });
     const { stdout, status } = nfastep(

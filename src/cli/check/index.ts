@@ -9,6 +9,7 @@ export const checkCommand: Command = {
   summary: 'lint, test and compare one file, or a class',
   flags: {
     ...EXPECTATIONS,
+    hint: toggle('also give the change that repairs each suspect line'),
     ...JSON_FLAG,
     csv: toggle('print CSV, one row a file'),
     junit: toggle('print JUnit XML'),
@@ -17,6 +18,7 @@ export const checkCommand: Command = {
   examples: [
     ['nfastep check hw.fa', 'lint, and its should lines'],
     ['nfastep check class/ --against key.jff --csv', 'grade a folder'],
+    ['nfastep check dfa.txt --against nfa.fa --expect subsets', 'mark the working'],
   ],
   load: () => import('./run.js'),
 };

@@ -10,10 +10,10 @@ import { Meter, withProgress } from '../../io/progress.js';
 import { grouped } from '../../text/phrases.js';
 import { EXIT } from '../call.js';
 import type { Call } from '../call.js';
-import { expectationsOf } from '../expectations.js';
-import { readOptionsOf } from '../reading.js';
-import { asCsv, asJson, asJunit, asRows, inDetail } from './output.js';
+import { expectationsOf, submissionOptionsOf } from '../expectations.js';
+import { asCsv, asJson, asJunit } from './data.js';
 import { operandsOf, readSubmissions } from './submissions.js';
+import { asText, isOneScreen, showsDetails } from './text.js';
 
 const OUTPUTS = { json: asJson, csv: asCsv, junit: asJunit };
 const MAX_FAULTS_SHOWN = 20;
@@ -36,11 +36,12 @@ export async function run(call: Call): Promise<void> {
     true,
   );
   const meter = new Meter('Reading');
-  const submissions = await readSubmissions(operands, readOptionsOf(call), meter);
+  const submissions = await readSubmissions(operands, submissionOptionsOf(call), meter);
   const alphabets = submissions.flatMap(({ alphabet }) => (alphabet ? [alphabet] : []));
   const expectations = await expectationsFor({ alphabet: usualSymbolsOf(alphabets) });
   const { doubts } = await withProgress('Reading the test words', answerKey(expectations));
-  const isOne = submissions.length === 1 && outputs.length === 0;
+  // The rows of a class are the one output that names no lines.
+  const detailed = outputs.length > 0 || showsDetails(submissions.length, call);
   const grades: Grade[] = [];
   for (const [done, { file, load }] of submissions.entries()) {
     meter.label = 'Checking';
@@ -48,7 +49,7 @@ export async function run(call: Call): Promise<void> {
     meter.label = `Checking ${grouped(done + 1)} of ${grouped(submissions.length)}, ${file}`;
     try {
       const document = await load(expectations.alphabet);
-      const report = await meter.follow(check(document, expectations, isOne));
+      const report = await meter.follow(check(document, expectations, detailed));
       grades.push(gradeOf(document, report));
     } catch (error) {
       const known = error instanceof UserError;
@@ -58,10 +59,11 @@ export async function run(call: Call): Promise<void> {
   meter.clear();
   process.exitCode = grades.reduce((worst, grade) => Math.max(worst, exitCodeOf(grade)), 0);
   warn(doubts[0]?.file ?? '', doubts);
+  const shownFaults = detailed && outputs.length === 0 && isOneScreen() ? 0 : MAX_FAULTS_SHOWN;
   for (const { file, error, warnings, faults } of grades) {
     warn(file, warnings);
-    const failures = [...(error?.diagnostics ?? []), ...faults.slice(0, MAX_FAULTS_SHOWN)];
+    const failures = [...(error?.diagnostics ?? []), ...faults.slice(0, shownFaults)];
     complain(failures.map((diagnostic) => ({ file, ...diagnostic })));
   }
-  await print(outputs[0]?.[1](grades) ?? (isOne ? inDetail(grades[0], call) : asRows(grades)));
+  await print((outputs[0]?.[1] ?? asText)(grades, call));
 }

@@ -1,0 +1,85 @@
+/**
+ * From wrongly judged words to the lines to look at. The small changes that undo people's slips are
+ * tried. The lines of those that repair the file are named, the likeliest slip first; failing that,
+ * the lines of two that repair it together; failing that, of those that remove most disagreement.
+ */
+import type { Task } from '../../algorithms/task.js';
+import type { Automaton } from '../../automaton/automaton.js';
+import { groupedBy } from '../grouped-by.js';
+import { endOfRun } from './end-of-run.js';
+import { JudgeByReference, JudgeByTests } from './judge.js';
+import type { Judge } from './judge.js';
+import { Layout } from './layout.js';
+import { Likelihood } from './likelihood.js';
+import { Search } from './search.js';
+import type { Finding } from './search.js';
+import { Sketch, SymbolTable } from './sketch.js';
+import type { Evidence, Suspect } from './suspect.js';
+import { changeText, placeText } from './wording.js';
+import { Work } from './work.js';
+
+const MAX_SUSPECTS = 3;
+/** Past this many edges in the two automata, only the end of a wrong word's run is named. */
+const MAX_EDGES = 500_000;
+/** Steps for each stage of the search: a fixed sum, and more for each edge. */
+const ALLOWANCE = { base: 3_000_000, edge: 300 };
+
+/** The share of it that one pass over the examples may take. */
+const EXAMPLES_SHARE = 1 / 16;
+
+/** The best finding of each line, in the order of the summed chances of all that line's findings. */
+function byLine(findings: readonly Finding[]): Finding[] {
+  const chance = (line: Finding[]): number =>
+    line.reduce((sum, { weight }) => sum + Math.exp(weight - findings[0].weight), 0);
+  return [...groupedBy(findings, ({ change }) => change.line).values()]
+    .map((line) => ({ best: line[0], chance: chance(line) }))
+    .sort((a, b) => b.chance - a.chance)
+    .map(({ best }) => best);
+}
+
+function* suspectsByRepair(nfa: Automaton, evidence: Evidence, size: number): Task<Suspect[]> {
+  const [work, symbols] = [new Work(), new SymbolTable()];
+  const allowance = ALLOWANCE.base + ALLOWANCE.edge * size;
+  const sketch = Sketch.of(nfa, symbols, work);
+  const layout = new Layout(nfa, symbols);
+  const examples = evidence.words.map(({ symbols: word, expected }) => ({
+    word: symbols.idsOf(word),
+    expected,
+  }));
+  const judge: Judge = evidence.reference
+    ? new JudgeByReference(evidence.reference, examples, symbols, work)
+    : new JudgeByTests(examples);
+  yield* work.within(allowance * EXAMPLES_SHARE, judge.gatherExamples(sketch));
+  const likelihood = new Likelihood(sketch, layout, judge, evidence);
+  const search = new Search(layout, judge, likelihood, work, allowance);
+  let findings = byLine(yield* search.repairs(sketch));
+  if (findings.length === 0) {
+    const improvements = yield* search.improvements(sketch);
+    findings = byLine(yield* search.pairs(sketch, improvements));
+    if (findings.length === 0)
+      findings = byLine(yield* search.pairs(sketch, yield* search.advances(sketch)));
+    if (findings.length === 0) {
+      const lines = groupedBy(improvements, ({ line }) => line).values();
+      findings = [...lines].map(([change]) => ({ change, weight: 0, isProved: false }));
+    }
+  }
+  return findings.slice(0, MAX_SUSPECTS).map(({ change, isProved, partner }) => {
+    const texts = [change, ...(partner?.line === change.line ? [partner] : [])].map((each) =>
+      changeText(layout, sketch, each),
+    );
+    return {
+      line: change.line,
+      what: placeText(layout, change),
+      change: texts.join(', and '),
+      repairs: isProved && (!partner || partner.line === change.line),
+      ...(isProved && partner && partner.line !== change.line ? { partnerLine: partner.line } : {}),
+    };
+  });
+}
+
+/** Up to three lines, the likeliest first. The same evidence always gives the same answer. */
+export function* blame(nfa: Automaton, evidence: Evidence): Task<Suspect[]> {
+  const size = nfa.edgeTarget.length + (evidence.reference?.edgeTarget.length ?? 0);
+  const suspects = size > MAX_EDGES ? [] : yield* suspectsByRepair(nfa, evidence, size);
+  return suspects.length > 0 ? suspects : yield* endOfRun(nfa, evidence);
+}

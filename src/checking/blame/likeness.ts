@@ -1,0 +1,54 @@
+/**
+ * Where the file is mostly the reference, name for name, as an edited copy is, the parts in which
+ * the two differ are the suspects.
+ */
+import type { Automaton, State } from '../../automaton/automaton.js';
+import type { Arrow, Change } from './change.js';
+import type { Sketch } from './sketch.js';
+
+/** The share of all arrows that the two must have in common. Less may be a coincidence. */
+const MIN_SHARED = 0.6;
+
+export class Likeness {
+  /** By state of the file: the reference's state of that name, or -1. */
+  private readonly namesakes: State[];
+  private readonly theirArrows: Set<string>;
+  private readonly isCopy: boolean;
+
+  constructor(
+    written: Sketch,
+    nfa: Automaton,
+    private readonly reference: Sketch,
+    { name }: Automaton,
+  ) {
+    const byName = new Map(Array.from(reference.accepting, (_, state) => [name(state), state]));
+    this.namesakes = Array.from(nfa.accepting, (_, state) => byName.get(nfa.name(state)) ?? -1);
+    this.theirArrows = new Set(
+      reference.arrows.map(({ from, symbol, to }) => `${from} ${symbol} ${to}`),
+    );
+    const shared = written.arrows.filter((each) => this.isTheirs(each)).length;
+    this.isCopy = shared >= MIN_SHARED * Math.max(written.arrows.length, reference.arrows.length);
+  }
+
+  private isTheirs({ from, symbol, to }: Arrow): boolean {
+    return this.theirArrows.has(`${this.namesakes[from]} ${symbol} ${this.namesakes[to]}`);
+  }
+
+  /** Whether `change` only does away with differences. Never, unless the file is such a copy. */
+  isRestoring(sketch: Sketch, { remove, add, turn, start = sketch.start }: Change): boolean {
+    const { reference, namesakes } = this;
+    const isRepeat = (each: Arrow): boolean =>
+      sketch.outOf[each.from].some(
+        (other) => other !== each && other.symbol === each.symbol && other.to === each.to,
+      );
+    return (
+      this.isCopy &&
+      add.every((each) => this.isTheirs(each) && !isRepeat(each)) &&
+      remove.every((each) => !this.isTheirs(each) || isRepeat(each)) &&
+      turn.every(
+        (state) => sketch.accepting[state] !== (reference.accepting[namesakes[state]] ?? 0),
+      ) &&
+      (start === sketch.start || start.every((state) => reference.start.includes(namesakes[state])))
+    );
+  }
+}
