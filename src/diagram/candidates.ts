@@ -24,12 +24,12 @@ const FINE = { moves: 5, budget: 3_000_000, temperatures: [1.2, 0] } as const;
 function gridsFor(count: number, screen: Size): Size[] {
   const height = Math.ceil(Math.sqrt((count * ROOMINESS) / ASPECT));
   const roomy = { width: Math.ceil((count * ROOMINESS) / height), height };
-  const fitting = [
-    screen,
-    { width: screen.width, height: screen.height - 1 },
-    { width: screen.width - 1, height: screen.height },
-  ].filter((grid) => grid.width * grid.height >= count && grid.width > 0);
-  return [roomy, ...fitting];
+  // Rows are what a screen lacks, and each one that no state takes is free for lines.
+  const fewestRows = Math.max(2, Math.ceil(count / screen.width));
+  const heights = [fewestRows, fewestRows + 1, fewestRows + 2].filter(
+    (rows) => rows <= screen.height,
+  );
+  return [roomy, ...heights.reverse().map((rows) => ({ width: screen.width, height: rows }))];
 }
 
 function distinct(lattices: readonly Lattice[]): Lattice[] {

@@ -43,7 +43,7 @@ const FINALISTS = 3;
 /** What a unit of `Tangle` is worth in the router's costs. */
 const TANGLE_COST = 18;
 /** Panning is a nuisance, but a smaller one than a knot. */
-const OVERFLOW = { factor: 1.35, cost: 150 };
+const OVERFLOW = { factor: 1.25, cost: 150 };
 /** How far the gaps are stretched, one after another, until every arrow finds a way. */
 const STRETCHES = [1, 1.5, 2.5];
 /** Cells left round a picture that is squeezed into its room, for lines that go round the outside. */
@@ -143,8 +143,11 @@ class Layout {
 
   /** The score that a plan is likely to get, before any routing. */
   private guess(plan: Plan): number {
-    const tightest = new Spacing(plan).stretched(0);
-    return this.withOverflow(TANGLE_COST * this.tangle.total(plan.lattice), tightest);
+    const spacing = new Spacing(plan);
+    const cost = TANGLE_COST * this.tangle.total(plan.lattice);
+    // One that fits only when it is squeezed is halfway to not fitting.
+    const [tight, ideal] = [spacing.stretched(0), spacing.stretched(1)];
+    return (this.withOverflow(cost, tight) + this.withOverflow(cost, ideal)) / 2;
   }
 
   /** Best first. Distances count in columns and rows, since tight spacing is no merit. */

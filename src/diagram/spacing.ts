@@ -29,6 +29,7 @@ export interface Packed extends Size {
 const ARROW_WIDTH = 3;
 /** Cells across for each upright line in a gap: itself, and a blank to part it from the next. */
 const TRACK_WIDTH = 2;
+const WIDENING = 1.4;
 
 /** Cells across that a gap would like beyond what its labels need. */
 const AIR = { boxes: 4, compact: 0 };
@@ -98,7 +99,13 @@ export class Spacing {
       const spare = room[side] - margin[side] - tightest[side];
       return Math.min(1, Math.max(0, spare / Math.max(1, ideal[side] - tightest[side])));
     };
-    return this.stretched(share('width'), share('height'));
+    // Compact gaps have no air in them, so where rows are short, spare width gives lines a way.
+    const widened = this.stretched(WIDENING, share('height'));
+    const widen =
+      this.plan.style === 'compact' &&
+      share('height') < 1 &&
+      widened.width + margin.width <= room.width;
+    return widen ? widened : this.stretched(share('width'), share('height'));
   }
 
   private column(x: number, tracks: number): Band {

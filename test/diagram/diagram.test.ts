@@ -36,7 +36,7 @@ function expectFits(picture: Picture, room = SMALL_SCREEN) {
 describe.each(STYLES)('in the style %s', (style) => {
   /** Draws it, and reads the drawing back. */
   function expectRecovered(nfa: Automaton) {
-    // The reader knows a compact state by its brackets, so names are kept simple.
+    // The reader tells a compact state from a label in brackets by its name: q and a number.
     const picture = pictureOf({ ...nfa, name: (q) => `q${q}` }, style);
     const text = textOf(picture);
     const { states, arrows } = readDiagram(text, style);

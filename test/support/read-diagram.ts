@@ -51,7 +51,7 @@ function* frames(rows: string[][]): Generator<Box> {
 
 function* bracketed(rows: string[][]): Generator<Box> {
   for (const [y, row] of rows.entries()) {
-    for (const match of row.join('').matchAll(/\(\( *(\w[^ ()]*) *\)\)|\( *(\w[^ ()]*) *\)/g)) {
+    for (const match of row.join('').matchAll(/\(\( *(q\d+) *\)\)|\( *(q\d+) *\)/g)) {
       const [x, right] = [match.index, match.index + match[0].length - 1];
       yield { x, right, y, bottom: y, name: match[1] ?? match[2], accepting: !!match[1] };
     }
