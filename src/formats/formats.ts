@@ -35,16 +35,17 @@ const native = (): Promise<Reader> => import('./read/fa.js');
 export const FORMATS: readonly Format[] = [
   { name: 'table', extensions: ['txt', 'tsv'], reader: native, writer: () => import('./write/table.js') },
   { name: 'fa', extensions: ['fa', 'nfa', 'dfa'], reader: native, writer: () => import('./write/fa.js') },
-  { name: 'json', extensions: ['json', 'jsonc', 'ao'], opening: /^(\{\s*("[^"\n]*"\s*:|\w+\s*:\s*[["'{]|'|\/[/*]|\}\s*$|$)|\[\s*[[{"])/, reader: () => import('./read/json.js'), writer: () => import('./write/json.js') },
+  { name: 'json', extensions: ['json', 'jsonc', 'ao', 'aom'], opening: /^(\{\s*("[^"\n]*"\s*:|\w+\s*:\s*[["'{]|'|\/[/*]|\}\s*$|$)|\[\s*[[{"])/, reader: () => import('./read/json.js'), writer: () => import('./write/json.js') },
   { name: 'jff', extensions: ['jff', 'jflap', 'xml'], opening: /^<(\?xml|!--|!doctype|structure)/i, reader: () => import('./read/jflap.js'), writer: () => import('./write/jff.js') },
   { name: 'dot', extensions: ['dot', 'gv'], opening: /^(strict\s+)?(di)?graph(\s+("[^"]*"|[^\s{]+))?\s*(\/[/*][^{]*)?\{/i, reader: () => import('./read/dot.js'), writer: () => import('./write/dot.js') },
-  { name: 'mermaid', extensions: ['mmd', 'mermaid'], writer: () => import('./write/mermaid.js') },
-  { name: 'tikz', extensions: ['tex', 'tikz'], writer: () => import('./write/tikz.js') },
+  { name: 'mermaid', extensions: ['mmd', 'mermaid'], opening: /^(---\n[^]*?\n---\s*)?(%%.*\n\s*)*(stateDiagram|(flowchart|graph) +(LR|RL|TB|TD|BT)\b|flowchart *\n)/, reader: () => import('./read/mermaid.js'), writer: () => import('./write/mermaid.js') },
+  { name: 'tikz', extensions: ['tex', 'tikz'], sign: /\\(?<!\\\\)(begin *\{tikzpicture\}(\s*[[%\\]|$)|node *\[ *(state|initial|accepting)\b[^\]\n]*\] *\()/, reader: () => import('./read/tikz.js'), writer: () => import('./write/tikz.js') },
   { name: 'markdown', extensions: ['md'], reader: native, writer: () => import('./write/markdown.js') },
   { name: 'csv', extensions: ['csv'], reader: native, writer: () => import('./write/csv.js') },
   { name: 'diagram', extensions: [], writer: () => import('./write/diagram.js') },
   { name: 'yaml', extensions: ['yaml', 'yml'], reader: () => import('./read/yaml.js') },
   { name: 'mata', extensions: ['mata', 'vtf'], opening: /^@[a-z]{3,4}(-[a-z]+)?[^\S\n]*(#.*)?(\n|$)/i, reader: () => import('./read/mata.js') },
+  { name: 'python', extensions: ['py'], sign: /\bfrom (visual_)?automata\.\w+\.\w+ import |= *[DN]FA\(\s*(states|input_symbols|transitions) *=/, reader: () => import('./read/python.js') },
   { name: 'regex', extensions: [], reader: () => import('./read/regex.js') },
 ];
 

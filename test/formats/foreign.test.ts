@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { LimitError } from '../../src/automaton/errors.js';
-import { isAccepted, plain, read, refusal, regex } from '../support/documents.js';
+import { isAccepted, plain, read, refusal } from '../support/documents.js';
 
 const plainOf = async (text: string, options = {}) => plain((await read(text, options)).automaton);
 
@@ -198,39 +198,6 @@ describe('benchmark automata', () => {
   });
 });
 
-describe('regular expressions', () => {
-  it.each([
-    ['(0 ∪ 1)* 01', {}, '101', '10'],
-    ['a(ε|b)∅*', {}, 'a', 'abb'],
-    ['a∅|b', {}, 'b', 'a'],
-    ['(a+b)*c', { plus: 'union' }, 'bac', 'ab'],
-    ['^\\d{2}\\.$', {}, '42.', '42'],
-    ['[^a].', { alphabet: ['a', 'b'] }, 'ba', 'ab'],
-  ] as const)('%s', async (pattern, options, accepted, rejected) => {
-    const nfa = await regex(pattern, options);
-    expect([isAccepted(nfa, accepted), isAccepted(nfa, rejected)]).toEqual([true, false]);
-  });
-
-  it.each([
-    ['(a+b)*', 1],
-    ['a + b', 1],
-    ['(a+b)*|c', 0],
-    ['(ab)+', 0],
-    ['a+b+', 0],
-  ])('%s draws %i notes on +', async (pattern, notes) => {
-    expect((await read(pattern, { from: 'regex' })).warnings).toHaveLength(notes);
-  });
-
-  it.each([
-    ['a.', 'no alphabet'],
-    ['(a)\\1', 'not supported'],
-    ['a(?=b)', 'not supported'],
-    ['*a', 'nothing to repeat'],
-  ])('refuses %s', async (pattern, cause) =>
-    expect((await refusal(pattern, { from: 'regex' })).message).toContain(cause),
-  );
-});
-
 describe('a limit', () => {
   const deep = (open: string, close: string) => open.repeat(5000) + close.repeat(5000);
 
@@ -251,7 +218,7 @@ describe('a limit', () => {
     [
       'yaml',
       `a0: &a0 [x]\n${Array.from({ length: 40 }, (_, i) => `a${i + 1}: &a${i + 1} [*a${i}, *a${i}]`).join('\n')}`,
-      'edges',
+      'values in a YAML file',
     ],
   ])('in %s is named (%#)', async (from, text, limit) => {
     const error = await refusal(text, { from });

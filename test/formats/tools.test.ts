@@ -11,6 +11,9 @@ async function summary(text: string, options = {}) {
 }
 
 it.each([
+  ['alib-emptystate.json', { start: ['""'], edges: ['"" a a', 'a a ""'], warnings: [] }],
+  ['automatarium-letters.ao', { alphabet: ['e', 'p', 's'], warnings: ['automatarium-label'] }],
+  ['automatarium-range.ao', { edges: expect.toSatisfy((edges) => edges.length === 52) }],
   ['dot-colour-accepts.dot', { accept: [], warnings: ['no-accepting-state'] }],
   ['dot-dir-back.dot', { edges: ['a 0 b', 'b 1 a'], warnings: [] }],
   ['dot-entity-greek.dot', { alphabet: ['α', 'β'] }],
@@ -119,6 +122,39 @@ describe('JFLAP', () => {
   it('is given a [ edge to each state in the closure of its target', async () => {
     const text = await written(sketch('>p [ q; q ε r; r ε *s'), 'jff');
     expect((await summary(text)).edges).toEqual(['p [ q', 'p [ r', 'p [ s', 'q · r', 'r · s']);
+  });
+});
+
+describe('Automatarium', () => {
+  const file = (label: string) =>
+    JSON.stringify({
+      projectType: 'FSA',
+      initialState: 0,
+      states: [{ id: 0, isFinal: true }],
+      transitions: [{ from: 0, to: 0, read: label }],
+    });
+
+  it.each([
+    ['[8-b]', '89ab'],
+    ['[y-B] x', 'ABxyz'],
+    ['a!', '!a'],
+    [' ', ''],
+  ])('reads %j', async (label, symbols) => {
+    expect(await summary(file(label))).toMatchObject({ alphabet: [...symbols], warnings: [] });
+  });
+
+  it.each([
+    ['λ', 'λ', ''],
+    ['0,1', ',01', '01'],
+    ['[z-a]', '', ''],
+  ])('runs %j as Automatarium does, and warns', async (label, asRun, asMeant) => {
+    const warnings = ['automatarium-label'];
+    expect(await summary(file(label))).toMatchObject({ alphabet: [...asRun], warnings });
+    expect((await summary(file(label), { looseLabels: true })).alphabet).toEqual([...asMeant]);
+  });
+
+  it('refuses an exclusion in the middle of a label', async () => {
+    expect((await refusal(file('a!b'))).message).toContain('any other symbol');
   });
 });
 

@@ -65,10 +65,11 @@ export function addLabelled(draft: Draft, from: Located, label: Located, to: Loc
       );
     }
   }
+  const isTyped = strings[0] === text && asMeant(text)[0] === text;
   draft.states.mention(from);
   draft.states.mention(to);
   for (const string of strings) {
     if ([...string].length > 1) draft.stringEdge(from, { text: string, at }, to);
-    else draft.edge(from, { text: string, at, kind: 'literal' }, to, at);
+    else draft.edge(from, { text: string, at, kind: isTyped ? 'typed' : 'literal' }, to, at);
   }
 }

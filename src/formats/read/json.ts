@@ -1,40 +1,52 @@
-import { printParseErrorCode, visit } from 'jsonc-parser';
-import type { Draft } from '../draft.js';
-import { readShape } from './shapes.js';
-import { TreeBuilder } from './tree.js';
+import { LIMITS, tooMany } from '../../automaton/limits.js';
+import type { Part } from '../parts.js';
+import type { Source } from '../source.js';
+import { partsIn } from './data/find.js';
+import { LiteralParser, MAX_VALUES } from './data/literals.js';
+import type { Node } from './data/tree.js';
 
-export function read(draft: Draft): void {
-  const { source } = draft;
-  // Pasted JSON is often indented with no-break spaces.
-  const text = source.text.includes('\u00a0')
-    ? source.text.replace(/"(?:[^"\\\n]|\\.)*"|\u00a0/g, (found) =>
-        found.length > 1 ? found : ' ',
-      )
-    : source.text;
-  const tree = new TreeBuilder(source);
-  const close = (): void => void tree.close();
-  visit(
-    text,
-    {
-      onObjectBegin: (at) => void tree.open('map', at),
-      onArrayBegin: (at) => void tree.open('list', at),
-      onObjectEnd: close,
-      onArrayEnd: close,
-      onObjectProperty: (key, at) =>
-        void tree.add({ kind: 'scalar', text: key, at, isNull: false }),
-      onLiteralValue: (value: unknown, at, length) => {
-        const written = typeof value === 'string' ? value : text.slice(at, at + length);
-        tree.add({ kind: 'scalar', text: written, at, isNull: value === null });
-      },
-      onError: (code, at) => {
-        const cause = printParseErrorCode(code)
-          .replace(/\B(?=[A-Z])/g, ' ')
-          .toLowerCase();
-        const hint = 'Names go in double quotes, with commas between items.';
-        throw source.error(at, `this is not valid JSON: ${cause}`, hint);
-      },
-    },
-    { allowTrailingComma: true },
-  );
-  readShape(tree.roots[0], draft);
+const [QUOTE, COMMA, COLON, BACKSLASH] = [34, 44, 58, 92];
+const [OPEN_LIST, CLOSE_LIST, OPEN_MAP, CLOSE_MAP] = [91, 93, 123, 125];
+
+/** Refuses, by its punctuation alone, a file with too long a list or too many values. */
+function checkSize(text: string): void {
+  const outer: number[] = [];
+  let [commas, values, isQuoted] = [0, 0, false];
+  for (let at = 0; at < text.length && outer.length <= LIMITS.nesting; at++) {
+    const code = text.charCodeAt(at);
+    if (code === QUOTE) {
+      isQuoted = !isQuoted;
+    } else if (isQuoted) {
+      if (code === BACKSLASH) at++;
+    } else if (code === COMMA) {
+      if (++commas > LIMITS.edges || ++values > MAX_VALUES) throw tooMany('edges', LIMITS.edges);
+    } else if (code === COLON) {
+      values++;
+    } else if (code === OPEN_LIST || code === OPEN_MAP) {
+      outer.push(commas);
+      commas = 0;
+      values++;
+    } else if (code === CLOSE_LIST || code === CLOSE_MAP) {
+      if (commas >= LIMITS.edges && !/,\s*$/.test(text.slice(at - 80, at))) {
+        throw tooMany('edges', LIMITS.edges);
+      }
+      commas = outer.pop() ?? 0;
+    }
+  }
+}
+
+export function parts(source: Source): Part[] {
+  // The shortest list that is too long has one character an item, and commas.
+  if (source.text.length > 2 * LIMITS.edges) checkSize(source.text);
+  const parser = new LiteralParser(source, 0);
+  const roots: Node[] = [];
+  do {
+    roots.push(parser.value());
+    parser.skip(';');
+  } while (parser.peek() === '{');
+  if (parser.peek() !== '') {
+    const hint = 'Remove it, or the bracket that closes the data too early.';
+    throw source.error(parser.at, 'this is not valid JSON: something follows its end', hint);
+  }
+  return partsIn(roots, source);
 }

@@ -1,19 +1,19 @@
 import type { Automaton, State, SymbolId } from '../../automaton/automaton.js';
 import { arcsOf } from '../../diagram/arcs.js';
-import { replaceUnsafe } from '../../text/display.js';
 import { freeEpsilon } from '../labels.js';
+import { withEntities } from './xml.js';
 
 /** Graphviz reads backslashes and entities in a label. `also` are more characters to spell out. */
 function escaped(text: string, also: RegExp): string {
   const entity = (code: number): string => `&#${code};`;
   const plain = text.replaceAll('&', '&amp;').replace(also, (c) => entity(c.charCodeAt(0)));
-  return replaceUnsafe(plain, entity).replace(/[\\"]/g, '\\$&');
+  return withEntities(plain, entity).replace(/[\\"]/g, '\\$&');
 }
 
 export function* write(automaton: Automaton): Generator<string> {
   const { alphabet } = automaton;
   const symbols = alphabet.map((symbol) => escaped(symbol, /[,\s]/g));
-  const epsilon = freeEpsilon(alphabet, automaton.epsilon);
+  const epsilon = escaped(freeEpsilon(alphabet, automaton.epsilon), /,/g);
   const label = (ids: readonly SymbolId[]): string =>
     ids.map((id) => symbols[id] ?? epsilon).join(',');
   // Other names go in labels: an ID cannot hold every text. No such name begins with an underscore.

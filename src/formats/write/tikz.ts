@@ -1,15 +1,13 @@
 import type { Automaton } from '../../automaton/automaton.js';
-import { arcLabel, arcsOf } from '../../diagram/arcs.js';
+import { arcsOf } from '../../diagram/arcs.js';
 import { placeStates } from '../../diagram/placement.js';
 import type { Point } from '../../diagram/placement.js';
-import { visible } from '../../text/display.js';
+import { isAscii, visible } from '../../text/display.js';
+import { GREEK_MACROS } from '../tex-letters.js';
+import { alphabetComment, captions } from './captions.js';
 
-const GREEK =
-  'alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi  pi rho varsigma sigma tau upsilon phi chi psi omega';
 const MACROS = new Map([
-  ...GREEK.split(' ').flatMap((name, i): [string, string][] =>
-    name ? [[String.fromCharCode(0x3b1 + i), `$\\${name}$`]] : [],
-  ),
+  ...GREEK_MACROS.map(([name, letter]): [string, string] => [letter, `$\\${name}$`]),
   ...[...'₀₁₂₃₄₅₆₇₈₉'].map((digit, i): [string, string] => [digit, `$_${i}$`]),
   ...[...'#$%&_{}'].map((c): [string, string] => [c, `\\${c}`]),
   ...[...'<>|'].map((c): [string, string] => [c, `$${c}$`]),
@@ -28,7 +26,7 @@ const MACROS = new Map([
 /** Text that any LaTeX engine sets as written. What pdfLaTeX has no glyph for is given by number. */
 function latex(text: string): string {
   return visible(text).replace(/[^a-zA-Z\d ]/gu, (c) => {
-    const known = /[ -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ]/.test(c);
+    const known = /[ -~]/.test(c) || (!isAscii() && /[À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ]/.test(c));
     const code = (c.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
     return MACROS.get(c) ?? (known ? c : `\\texttt{U+${code}}`);
   });
@@ -85,6 +83,9 @@ export function* write(automaton: Automaton): Generator<string> {
   yield '\\documentclass[tikz,border=4pt]{standalone}\n';
   yield '\\usetikzlibrary{automata,arrows.meta}\n\\begin{document}\n';
   yield '\\begin{tikzpicture}[->, >=Stealth, auto, shorten >=1pt, initial text=]\n';
+  const comment = alphabetComment(automaton);
+  if (comment) yield `  % ${comment}\n`;
+  const captionOf = captions(automaton);
   for (const [state, { x, y }] of circles.entries()) {
     const style = `state${starts.has(state) ? ', initial' : ''}${automaton.accepting[state] ? ', accepting' : ''}`;
     const at = `(${x.toFixed(2)}, ${y.toFixed(2)})`;
@@ -103,7 +104,7 @@ export function* write(automaton: Automaton): Generator<string> {
     const bend = from === to ? 0 : bendFor(circles[from], circles[to], others, angles);
     const curve = bend > 0 ? `[bend left=${bend}]` : bend < 0 ? `[bend right=${-bend}, swap]` : '';
     const route = from === to ? '[loop above]' : curve;
-    yield `  \\path (s${from}) edge${route} node {${latex(arcLabel(automaton, arc))}} (s${to});\n`;
+    yield `  \\path (s${from}) edge${route} node {${latex(captionOf(arc))}} (s${to});\n`;
   }
   yield '\\end{tikzpicture}\n\\end{document}\n';
 }

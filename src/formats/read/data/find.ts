@@ -1,0 +1,72 @@
+/** The automata in a tree of data: at its root, under a key, or in a list. */
+import { NoAutomatonError } from '../../../automaton/errors.js';
+import type { Part } from '../../parts.js';
+import type { Source } from '../../source.js';
+import { isFsmDesigner, readFsmDesigner } from './fsm-designer.js';
+import { partOf } from './keys.js';
+import { readShape } from './shape.js';
+import { fieldsIn, isBoolean, plainKey, textOf, valueOf } from './tree.js';
+import type { Node } from './tree.js';
+
+const MAX_DEPTH = 4;
+const WRAPPERS = 'dfa nfa enfa automaton automata fsm fa machine'.split(' ');
+
+interface Found {
+  readonly node: Node;
+  readonly key: string;
+}
+
+/** It names two parts of an automaton, or a start that is one of its own keys. */
+export function isAutomaton(node: Node): boolean {
+  // `"initial": true` is said of a state.
+  const fields = fieldsIn(node).filter(({ value }) => !isBoolean(value));
+  const named = fields.flatMap(({ key, value }) => {
+    const kind = partOf(key.text)?.kind;
+    return kind ? [{ kind, value }] : [];
+  });
+  const hasBulk = named.some(
+    ({ kind, value }) => kind === 'transitions' || (kind === 'states' && value.kind !== 'scalar'),
+  );
+  if (new Set(named.map(({ kind }) => kind)).size >= (hasBulk ? 2 : 3)) return true;
+  const start = textOf(named.find(({ kind }) => kind === 'start')?.value);
+  return fields.some(({ key, value }) => key.text === start && value.kind === 'map');
+}
+
+function search(node: Node, key: string, depth: number): Found[] {
+  if (node.kind === 'scalar' || depth > MAX_DEPTH) return [];
+  const fields = fieldsIn(node);
+  // Some tools keep the drawing beside the automaton, under the same keys.
+  const wrapped = fields.filter((field) => WRAPPERS.includes(plainKey(field.key.text)));
+  const inner = wrapped.flatMap((field) => search(field.value, field.key.text, depth + 1));
+  if (inner.length > 0) return inner;
+  if (isAutomaton(node)) return [{ node, key }];
+  if (node.kind === 'list') return node.items.flatMap((item) => search(item, key, depth + 1));
+  return fields.flatMap((field) =>
+    wrapped.includes(field) ? [] : search(field.value, field.key.text, depth + 1),
+  );
+}
+
+export function partOfData(node: Node, label: string, isKnownFormat = false): Part {
+  return {
+    label,
+    at: node.at,
+    read: (draft) =>
+      isFsmDesigner(node) ? readFsmDesigner(node, draft) : readShape(node, draft, isKnownFormat),
+  };
+}
+
+export function partsIn(roots: readonly Node[], source: Source): Part[] {
+  const found = roots.flatMap((root) => search(root, '', 0));
+  if (found.length > 0) {
+    return found.map(({ node, key }) => {
+      const name = valueOf(node, 'name', 'title') ?? valueOf(valueOf(node, 'meta'), 'name');
+      return partOfData(node, (textOf(name) ?? key).slice(0, 60) || 'automaton');
+    });
+  }
+  // No key says what it holds, which leaves the structure.
+  const maps = roots.filter((root) => root.kind === 'map');
+  if (maps.length > 0) return maps.map((root) => partOfData(root, 'document'));
+  const hint = 'It needs an object with "start", "accept" and "transitions".';
+  const message = 'this data does not describe an automaton';
+  throw new NoAutomatonError(source.diagnostic(roots.at(0)?.at ?? 0, message, hint));
+}

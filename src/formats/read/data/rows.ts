@@ -1,0 +1,229 @@
+/**
+ * However edges are written (triples, objects, strings, nested maps, a matrix), each is a path of
+ * three cells through the tree. This gathers the paths; which cell is which is settled later.
+ */
+import type { Draft } from '../../draft.js';
+import { spellsEpsilon } from '../../labels.js';
+import { fieldsOf } from '../plain/fields.js';
+import type { Guesses } from './guesses.js';
+import { columnOf, detailOf } from './keys.js';
+import type { Column } from './keys.js';
+import { machineWithParts, notFinite, refuseOtherEdge } from './other-machines.js';
+import { collection, fieldsIn, isBoolean, isSet, membersOf, scalar, textOf } from './tree.js';
+import type { Collection, Field, Node, Scalar } from './tree.js';
+
+/** Three cells. Each holds a name or a list of names. */
+export type Row = readonly Node[];
+
+export interface Context {
+  readonly draft: Draft;
+  readonly guesses: Guesses;
+  /** As far as the file lists them. */
+  readonly states: ReadonlyMap<string, unknown>;
+  readonly alphabet: readonly Scalar[];
+}
+
+const COLUMNS: readonly Column[] = ['from', 'symbol', 'to'];
+const MAX_PAIR = 200;
+
+function cellsOf({ text, at }: Scalar): Node[] {
+  // An empty field between two separators is ε.
+  return fieldsOf(text.replace(/(,|->|;)\s*(?=\1|\))/g, '$1""')).map((field) => scalar(field, at));
+}
+
+export class Rows {
+  /** In the order in which their cells are written. */
+  readonly unnamed: Row[] = [];
+  /** As from, symbol, to, which their keys or their place say. */
+  readonly named: Row[] = [];
+  /** Keys such as `"final": true` among the edges of a state. */
+  readonly flags: { readonly state: Node; readonly field: Field }[] = [];
+  /** Keys that have no edge under them. */
+  readonly bare: Node[] = [];
+
+  constructor(private readonly context: Context) {}
+
+  /** Adds the edges in `node`. `path` holds the cells that lead to it. */
+  add(node: Node, path: Row = [], into = this.unnamed): void {
+    if (path.length === 2) return this.addTargets(node, path, into);
+    if (path.length === 1 && membersOf(node).length === 0) return void this.bare.push(path[0]);
+    if (node.kind === 'map') return this.addMap(node, path, into);
+    if (node.kind === 'scalar') {
+      const lines = node.isNull ? [] : node.text.split('\n').filter((line) => line.trim());
+      for (const line of lines) this.addItem(scalar(line, node.at), path, into);
+    } else if (this.isMatrixRow(node, path)) {
+      const { alphabet, guesses } = this.context;
+      guesses.add('one target for each symbol of the alphabet, in its order');
+      node.items.forEach((cell, i) => this.named.push([path[0], alphabet[i], cell]));
+    } else {
+      for (const item of node.items) this.addItem(item, path, into);
+    }
+  }
+
+  /** Adds one row for each state. */
+  addMatrix(rows: readonly Node[], stateAt: (index: number) => Node): void {
+    this.context.guesses.add('one row of edges for each state, in their order');
+    rows.forEach((row, i) => this.add(row, [stateAt(i)], this.named));
+  }
+
+  private misshapen({ at }: Node): void {
+    const hint = 'Write ["q0", "a", "q1"] or {"from": "q0", "symbol": "a", "to": "q1"}; "" is ε.';
+    this.context.draft.findings.error(at, 'this is not a transition', hint);
+  }
+
+  private isMatrixRow({ items }: Collection, path: Row): boolean {
+    const { alphabet, states } = this.context;
+    if (path.length !== 1 || items.length !== alphabet.length) return false;
+    return items.every((item) => {
+      if (item.kind === 'scalar') return states.has(item.text) || cellsOf(item).length < 2;
+      const first = textOf(item.items.at(0));
+      const isPair = item.items.length === 2 && alphabet.some(({ text }) => text === first);
+      return item.kind === 'list' && !isPair && item.items.every((to) => this.mayBeState(to));
+    });
+  }
+
+  private mayBeState(node: Node): boolean {
+    const { states, alphabet } = this.context;
+    if (node.kind !== 'scalar') return false;
+    if (states.size > 0) return states.has(node.text);
+    return (
+      !node.isNull && !spellsEpsilon(node.text) && alphabet.every(({ text }) => text !== node.text)
+    );
+  }
+
+  private addItem(item: Node, path: Row, into: Row[]): void {
+    if (item.kind === 'map') return this.addObject(item, path, into);
+    if (item.kind === 'list' && item.items.length === 3) return void into.push(item.items);
+    let cells = item.kind === 'scalar' ? cellsOf(item) : item.items;
+    if (item.kind === 'scalar') this.context.guesses.add('each string as an edge');
+    if (cells.length === 2 && path.length === 0) {
+      // `[[q0, a], q1]`, or `[q0, {…}]` as a map's entries are saved.
+      if (cells[0].kind === 'list') cells = [...cells[0].items, cells[1]];
+      else if (cells[1].kind !== 'scalar') return this.add(cells[1], [cells[0]], into);
+    }
+    if (cells.length !== 3) cells = [...path, ...cells];
+    if (cells.length < 3) return this.misshapen(item);
+    if (cells.length === 3) return void into.push(cells);
+    const targets = cells.slice(2);
+    if (this.context.states.size === 0 || !targets.every((to) => this.mayBeState(to))) {
+      throw this.tooLong(item, cells);
+    }
+    this.context.guesses.add('all that follows the symbol of an edge as its targets');
+    this.named.push([cells[0], cells[1], collection('list', item.at, targets)]);
+  }
+
+  private tooLong({ at }: Node, cells: Row): Error {
+    const sign = `this transition has ${cells.length} parts, not source, symbol and target`;
+    return notFinite(this.context.draft.source, at, `likely ${machineWithParts(cells)}`, sign);
+  }
+
+  private addMap(map: Collection, path: Row, into: Row[]): void {
+    for (let i = 0; i + 1 < map.items.length; i += 2) {
+      const [key, value] = [map.items[i], map.items[i + 1]];
+      if (path.length === 1 && key.kind === 'scalar' && isBoolean(value) && detailOf(key.text)) {
+        this.flags.push({ state: path[0], field: { key, value } });
+        continue;
+      }
+      const cells = path.length === 0 ? this.keyCells(key, value) : [path[0], key];
+      if (cells.length > 2) throw this.tooLong(key, [...cells, ...membersOf(value), value]);
+      this.add(value, cells, into);
+    }
+  }
+
+  /** A key may hold the symbol too: `"q0,a"` or `(q0, a)`. */
+  private keyCells(key: Node, value: Node): Row {
+    if (key.kind !== 'scalar') return key.items.length < 2 ? [key] : key.items;
+    const { text, at } = key;
+    const isRow = value.kind === 'map' ? !isSet(value) || value.items.length === 0 : false;
+    if (isRow || text.length > MAX_PAIR || this.context.states.has(text)) return [key];
+    if (value.kind === 'list' && value.items.some(({ kind }) => kind === 'map')) return [key];
+    const pair = /^\(?\s*(.+?)\s*,\s*([^,]*?)\s*\)?$/.exec(text)?.slice(1);
+    if (pair && !/^['"]/.test(pair[0])) return pair.map((cell) => scalar(cell, at));
+    const cells = cellsOf(key);
+    const glued = /^(.+)[-_/](.)$/.exec(text)?.slice(1);
+    const isGlued = glued && cells.length === 1 && textOf(value)?.includes(' ') === false;
+    if (cells.length < 2 && !isGlued) return [key];
+    this.context.guesses.add('each key as a state and a symbol');
+    return isGlued ? glued.map((cell) => scalar(cell, at)) : cells;
+  }
+
+  /** A target may be wrapped, as in `{"target": "q1"}`. */
+  private addTargets(node: Node, path: Row, into: Row[]): void {
+    const wrappers = membersOf(node).filter((member) => member.kind === 'map');
+    if (wrappers.length === 0) return void into.push([path[0], path[1], node]);
+    if (wrappers.length < membersOf(node).length) this.misshapen(node);
+    for (const wrapper of wrappers) {
+      const fields = fieldsIn(wrapper);
+      for (const field of fields) refuseOtherEdge(field, this.context.draft.source);
+      const target =
+        fields.find(({ key }) => columnOf(key.text)?.kind === 'to') ??
+        fields.find(({ key }) => detailOf(key.text)?.kind === 'id');
+      if (!target) return this.misshapen(wrapper);
+      this.context.guesses.key(target.key, 'the target');
+      into.push([path[0], path[1], target.value]);
+    }
+  }
+
+  private addObject(object: Collection, path: Row, into: Row[]): void {
+    const fields = fieldsIn(object);
+    const found: Partial<Record<Column, Field>> = {};
+    const others: Field[] = [];
+    for (const field of fields) {
+      const sense = columnOf(field.key.text);
+      if (!sense?.isUsual) refuseOtherEdge(field, this.context.draft.source);
+      const rival = sense && found[sense.kind];
+      const wins = sense && (!rival || sense.rank < (columnOf(rival.key.text)?.rank ?? 0));
+      if (wins) found[sense.kind] = field;
+      if (rival || !wins) others.push(wins && rival ? rival : field);
+    }
+    const from = found.from?.value ?? path.at(0);
+    if (!from || !found.symbol || !found.to) {
+      return this.addUnnamed(object, found, others, path, into);
+    }
+    for (const column of COLUMNS) {
+      const key = found[column]?.key;
+      if (key && !columnOf(key.text)?.isUsual) this.context.guesses.column(key, column);
+    }
+    this.named.push([from, found.symbol.value, found.to.value]);
+  }
+
+  /** An object whose keys do not name all three parts of an edge. */
+  private addUnnamed(
+    object: Collection,
+    found: Partial<Record<Column, Field>>,
+    others: readonly Field[],
+    path: Row,
+    into: Row[],
+  ): void {
+    const { guesses } = this.context;
+    const missing = COLUMNS.slice(path.length).filter((column) => !found[column]);
+    const spare = others.filter(({ key }) => !/^(_?id|x|y)$/i.test(key.text));
+    const from = found.from?.value ?? path.at(0);
+    const isSymbol = ({ key }: Field): boolean =>
+      key.text.length <= 1 || this.context.alphabet.some(({ text }) => text === key.text);
+    if (from && !found.symbol && !found.to) {
+      guesses.add('the keys of each object as symbols');
+      const own = spare.find(({ key }) => detailOf(key.text)?.kind === 'transitions');
+      if (own) return this.add(own.value, [from], into);
+      if (spare.length !== 2 || others.every(isSymbol)) {
+        const items = others.flatMap(({ key, value }) => [key, value]);
+        return this.addMap(collection('map', object.at, items), [from], this.named);
+      }
+    }
+    if (missing.length === 3 && spare.length === 1) {
+      const [{ key, value }] = spare;
+      if (key.text === 'data' && value.kind === 'map') return this.addObject(value, path, into);
+      guesses.add('the key of each object as a state');
+      return this.addMap(object, path, into);
+    }
+    if (spare.length !== missing.length) return this.misshapen(object);
+    const cells = COLUMNS.map(
+      (column) => (found[column] ?? spare[missing.indexOf(column)])?.value ?? path[0],
+    );
+    if (missing.length === 1) guesses.column(spare[0].key, missing[0]);
+    else guesses.add('the values of each object as the parts of an edge');
+    if (missing.length === 1 || found.symbol) this.named.push(cells);
+    else if (missing.length === 3 || !found.to) into.push(cells);
+    else this.named.push(cells);
+  }
+}
