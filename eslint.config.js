@@ -12,9 +12,11 @@ const LAYERS = [
   'simulation',
   'handouts',
   'checking',
-  'debugger',
+  'session',
+  'components',
+  'views',
   'io',
-  'tui',
+  'terminal',
   'cli',
 ];
 
@@ -28,13 +30,23 @@ function forbiddenIn(layer) {
       message: `${layer} may import only from the layers before it.`,
     });
   }
-  if (layer !== 'tui') {
-    patterns.push({ regex: '^(react|ink)($|[-/])', message: 'Only tui knows React and Ink.' });
+  if (!['components', 'views', 'terminal'].includes(layer)) {
+    patterns.push({
+      regex: '^(react|ink)($|[-/])',
+      allowTypeImports: true,
+      message: 'Only components, views and terminal load React and Ink.',
+    });
+  }
+  if (at > LAYERS.indexOf('views')) {
+    patterns.push({
+      regex: '/views/(?!index\\.js$)',
+      message: 'Outside views, only the list of them is known.',
+    });
   }
   if (at < LAYERS.indexOf('io')) {
     patterns.push({
       regex: '^node:(fs|tty|process|child_process|readline)',
-      message: 'Only io, tui and cli touch files or the terminal.',
+      message: 'Only io, terminal and cli touch files or the terminal.',
     });
   }
   return patterns;

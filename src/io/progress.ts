@@ -25,10 +25,14 @@ export function beforeInterrupt(cleanup: () => void): () => void {
   };
 }
 
+function hasStatusLine(): boolean {
+  return process.stderr.isTTY && process.env.TERM !== 'dumb';
+}
+
 /** Writes over the line of progress, and tells whether there is one. */
 export function showStatus(text: string): boolean {
   const { stderr } = process;
-  if (!stderr.isTTY || process.env.TERM === 'dumb') return false;
+  if (!hasStatusLine()) return false;
   stderr.write(`\r${lineText(clip(text, (stderr.columns || 80) - 1))}\x1b[K`);
   return true;
 }
@@ -47,9 +51,9 @@ export class Meter {
   async show(progress: Progress): Promise<void> {
     if (!this.isDue) return;
     this.due = Date.now() + REDRAW_MS;
-    if (showStatus(`${this.label}: ${progressText(progress)} (Ctrl-C stops)`)) {
-      this.forget ??= beforeInterrupt(() => this.clear());
-    }
+    // The handler comes first, so that the line is never there without it.
+    if (hasStatusLine()) this.forget ??= beforeInterrupt(() => this.clear());
+    showStatus(`${this.label}: ${progressText(progress)} (Ctrl-C stops)`);
     await new Promise((resume) => setImmediate(resume));
   }
 

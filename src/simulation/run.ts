@@ -6,10 +6,12 @@ import type { SubsetConstruction, SubsetId } from '../algorithms/subsets.js';
 import type { Task } from '../algorithms/task.js';
 import { ThreadCounter } from '../algorithms/threads.js';
 import type { Threads } from '../algorithms/threads.js';
+import { hasEpsilon } from '../automaton/automaton.js';
 import type { Automaton, State, SymbolId } from '../automaton/automaton.js';
 import { LimitError } from '../automaton/errors.js';
 import { shownSymbol, symbolText } from '../automaton/notation.js';
 import type { Word } from '../automaton/word.js';
+import { clamp } from '../text/numbers.js';
 
 export interface Frame {
   readonly position: number;
@@ -24,6 +26,8 @@ export const NO_SUBSET: SubsetId = -1;
 
 /** Live states in all checkpoints together. Past it, every other checkpoint is dropped. */
 const CHECKPOINT_BUDGET = 1_000_000;
+/** States in all the recent frames together, if every one were live. */
+const RECENT_BUDGET = 2 ** 21;
 /** What a frame weighs besides its states. */
 const FRAME_WEIGHT = 12;
 const WORK_PER_PAUSE = 100_000;
@@ -31,6 +35,7 @@ const WORK_PER_PAUSE = 100_000;
 export class Run {
   readonly length: number;
   readonly counter: ThreadCounter;
+  readonly hasEpsilon: boolean;
   /** The furthest position computed. */
   visited = 0;
   /** The first visited position without a thread. */
@@ -54,7 +59,8 @@ export class Run {
   ) {
     this.length = word.symbols.length;
     this.counter = new ThreadCounter(nfa);
-    this.window = Math.max(16, Math.min(256, Math.floor(2 ** 21 / nfa.stateCount)));
+    this.hasEpsilon = hasEpsilon(nfa);
+    this.window = clamp(Math.floor(RECENT_BUDGET / nfa.stateCount), 16, 256);
     this.recent = new Array<Frame | undefined>(this.window).fill(undefined);
     const threads = this.counter.start();
     this.checkpoints = [{ position: 0, threads, subset: loop ? 0 : NO_SUBSET, rows: 0 }];

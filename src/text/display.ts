@@ -11,14 +11,13 @@ const NAMED = new Map([
 ]);
 
 // Pairs of a glyph and its spelling. Lines, arrowheads and bars keep their width of one cell.
-const SPELLINGS =
-  `ε eps λ lambda δ d Σ Sigma ∅ {} ∞ inf ∪ U ∖ \\ ∈ in ′ ' ″ '' ⟨ < ⟩ > × x … ... · - ␣ _
-  → -> ← <- ↑ Up ↓ Down ≈ ~ ≠ != ≡ == ≤ <= ≥ >= – - — - ’ ' “ " ” " ⁺ ^+ ✓ + ✗ x • * ● * ○ o
+const SPELLINGS = `ε eps λ lambda δ d Σ Sigma ∅ {} ∞ inf ∪ U ∈ in ′ ' ″ '' ⟨ < ⟩ > × x … ... · - ␣ _
+  → -> ← <- ↑ Up ↓ Down ≈ ~ ≠ != ≡ == ≤ <= ≥ >= – - — - ’ ' “ " ” " ⁺ ^+ ✓ + ✗ x • * ● @ ■ ! ○ o
   ▲ ^ ▼ v ▶ > ◀ < ▸ > ‹ < › > █ # ░ . ▁ _ ▂ . ▃ , ▄ - ▅ = ▆ + ▇ *
   ─ - │ | ╭ + ╮ + ╰ + ╯ + ┌ + ┐ + └ + ┘ + ├ + ┤ + ┬ + ┴ + ┼ + ═ = ║ H ╔ # ╗ # ╚ # ╝ #
   ╟ H ╢ H ╤ + ╧ + ━ = ┃ # ┏ # ┓ # ┗ # ┛ # ┳ # ┣ # ∩ & ₀ _0 ₁ _1 ₂ _2 ₃ _3 ₄ _4 ₅ _5 ₆ _6 ₇ _7 ₈ _8 ₉ _9`.split(
-    /\s+/,
-  );
+  /\s+/,
+);
 const ASCII = new Map(SPELLINGS.flatMap((glyph, i) => (i % 2 ? [] : [[glyph, SPELLINGS[i + 1]]])));
 
 // Like the locale that it follows, this is a property of the process, set once at start-up.

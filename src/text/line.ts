@@ -105,3 +105,13 @@ export function wrap(piece: Piece, width: number, most = Infinity): Line[] {
     return clip(last ? [...spans, { ...last, text: last.text.trimEnd() }] : [], width);
   });
 }
+
+export function joined(lines: readonly Line[], gap = '  '): Line {
+  return lines.flatMap((piece, i) => (i > 0 ? line(gap, piece) : piece));
+}
+
+/** All as wide as the widest. */
+export function aligned(cells: readonly Line[]): Line[] {
+  const width = Math.max(0, ...cells.map(lineWidth));
+  return cells.map((cell) => fit(cell, width));
+}

@@ -6,11 +6,13 @@ import { format, resolveConfig } from 'prettier';
 import { describe, expect, it } from 'vitest';
 import { compare } from '../../src/algorithms/compare.js';
 import { finish } from '../../src/algorithms/task.js';
+import { flagsOf } from '../../src/cli/command.js';
 import { COMMANDS } from '../../src/cli/commands.js';
-import { LINE_COMMANDS } from '../../src/debugger/command-line.js';
-import { BINDINGS, keyName } from '../../src/debugger/keys.js';
-import { titleOf, VIEWS } from '../../src/debugger/views.js';
 import { readTestWords } from '../../src/formats/read/test-words.js';
+import { LINE_COMMANDS } from '../../src/session/command-line.js';
+import { BINDINGS, keyName } from '../../src/session/keys.js';
+import { digitOf } from '../../src/session/view.js';
+import { TABS } from '../../src/views/index.js';
 import { example, isAccepted, read } from '../support/documents.js';
 import { folder, launch } from '../support/fixtures.js';
 import { ENV, nfastep, PROGRAM } from '../support/program.js';
@@ -109,8 +111,20 @@ it('has test words that hold', async () => {
   expect(tests.map(({ expected }) => expected)).toEqual([true, false, false]);
 });
 
-it('mentions every flag', () => {
-  const flags = COMMANDS.flatMap((command) => Object.keys(command.flags));
+it('has the table of views that their list gives', async () => {
+  const rows = TABS.map(({ title, views, summary }, i) => {
+    const names = views.map(({ name }) => `\`${name}\``).join(', ');
+    return `| \`${digitOf(i) ?? 'm'}\` | ${title} | ${names} | ${summary} |`;
+  });
+  const page = 'docs/debugger.md';
+  const table = `| Key | View | \`--view\` | Shows |\n|-|-|-|-|\n${rows.join('\n')}\n`;
+  const text = textOf(page).replace(/(?<=<!-- views -->\n\n)(\|.*\n)+/, () => table);
+  expect(text).toContain(table);
+  expectCurrent(page, await format(text, { ...(await resolveConfig(page)), parser: 'markdown' }));
+});
+
+it('mentions every flag', async () => {
+  const flags = (await Promise.all(COMMANDS.map(flagsOf))).flatMap(Object.keys);
   expect(flags.filter((name) => !ALL.includes(name === 'output' ? '`-o ' : `--${name}`))).toEqual(
     [],
   );
@@ -118,25 +132,32 @@ it('mentions every flag', () => {
 
 it('has the page of keys that the key table gives', async () => {
   const code = (text: string) => `\`${text}\``;
-  const sections = [...new Set(BINDINGS.map(({ group }) => group))].map((group) => {
-    const rows = BINDINGS.filter((binding) => binding.group === group).map(
-      ({ keys, help, views }) => {
-        const where = views ? `in ${titleOf(VIEWS[views[0]].tab)}: ` : '';
-        return `| ${keys.map(keyName).map(code).join(' ')} | ${where}${help} |`;
-      },
-    );
-    return `## ${group}\n\n| Key | Does |\n|-|-|\n${rows.join('\n')}`;
-  });
+  const table = (title: string, rows: string[][]) =>
+    `## ${title}\n\n| Key | Does |\n|-|-|\n${rows.map((row) => `| ${row.join(' | ')} |`).join('\n')}`;
+  const row = ({ keys, help }) => [keys.map(keyName).map(code).join(' '), help];
+  const digits = TABS.flatMap(({ title }, i) => (digitOf(i) ? [[code(digitOf(i)!), title]] : []));
+  const bindings = Object.values(BINDINGS);
+  const sections = [
+    ...[...new Set(bindings.map(({ group }) => group))].map((group) =>
+      table(group, [
+        ...(group === 'Views' ? digits : []),
+        ...bindings.filter((binding) => binding.group === group).map(row),
+      ]),
+    ),
+    ...TABS.filter(({ keys }) => keys.length > 0).map(({ title, keys }) =>
+      table(`In ${title}`, keys.map(row)),
+    ),
+  ];
   const commands = LINE_COMMANDS.map(
     ({ names, operand, help }) => `| ${code(`:${names[0]} ${operand}`.trim())} | ${help} |`,
   );
   const page = [
     '# Keys',
-    '<!-- Made from src/debugger/keys.ts by UPDATE_DOCS=1 npm test. -->',
-    'Held and pasted keys all count. Escape never quits.',
+    '<!-- Made from src/session/keys.ts and src/views by UPDATE_DOCS=1 npm test. -->',
+    'Held keys all count. Pasted text is never keys: it goes into the prompt, or is offered as the word.\nOn a Greek or Russian keyboard, a letter acts as the Latin key in its place. Escape never quits.',
     ...sections,
     '## The command line',
-    'Tab completes commands and states, and `↑` recalls earlier lines. Here and in the word, Home, End,\nDelete, Ctrl-U, Ctrl-K and Ctrl-W work as in a shell.',
+    'Tab completes commands and states, and `↑` recalls earlier lines. Here and in the word, Home, End,\nDelete, Ctrl-U, Ctrl-K, Ctrl-W, Alt-B and Alt-F work as in a shell.',
     `| Command | Does |\n|-|-|\n${commands.join('\n')}`,
   ].join('\n\n');
   expectCurrent(

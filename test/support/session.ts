@@ -1,96 +1,104 @@
-/** The debugger without a terminal: keys go through the real store, and the screen is read as text. */
+/** The debugger without a terminal: keys go through the real store, and Ink draws the real frame. */
+import { stripVTControlCharacters } from 'node:util';
 import type { Automaton } from '../../src/automaton/automaton.js';
 import type { Document } from '../../src/automaton/document.js';
-import type { Expectations } from '../../src/checking/report.js';
-import { Model } from '../../src/debugger/model.js';
-import { edited } from '../../src/debugger/prompt.js';
-import { initialState } from '../../src/debugger/state.js';
-import type { Effect } from '../../src/debugger/state.js';
-import { Store, workOf } from '../../src/debugger/store.js';
+import type { Expectations } from '../../src/checking/expectations.js';
+import { loadComponents } from '../../src/components/stage.js';
+import type { Effect } from '../../src/session/host.js';
+import { messageLine } from '../../src/session/message.js';
+import { Model } from '../../src/session/model.js';
+import { edited } from '../../src/session/prompt.js';
+import { press } from '../../src/session/reducer.js';
+import { cursorOf, newSession } from '../../src/session/session.js';
+import type { Update } from '../../src/session/session.js';
+import { Store } from '../../src/session/store.js';
+import { jobsOf } from '../../src/session/waiting.js';
+import { Renderer } from '../../src/terminal/renderer.js';
 import { lineText } from '../../src/text/line.js';
-import { compose } from '../../src/tui/compose.js';
-import { screenKey } from '../../src/tui/scrolling.js';
+import { TABS } from '../../src/views/index.js';
 import { example } from './documents.js';
+
+export const COMPONENTS = await loadComponents(TABS);
 
 export function documentOf(automaton: Automaton): Document {
   return { file: 'sketch', text: '', automaton, warnings: [], tests: [], matches: [] };
 }
 
-export class Session {
+const squeezed = (text: string) => text.replace(/\s+/g, ' ').trim();
+let renderer: Renderer | undefined;
+
+export class Debugger {
   readonly store: Store;
   readonly effects: Effect[] = [];
-  size = { width: 80, height: 24 };
 
   constructor(source: Document | Automaton, word?: string, expectations?: Expectations) {
     const model = new Model('automaton' in source ? source : documentOf(source), expectations);
     const listener = { changed: () => undefined, effect: (e: Effect) => this.effects.push(e) };
-    this.store = new Store(initialState(model, word), listener);
+    this.store = new Store(newSession(TABS, model, word), listener);
+    renderer ??= new Renderer(this.session, COMPONENTS, true);
     this.finish();
   }
 
   static async of(name: string, word?: string, expectations?: Expectations) {
-    return new Session(await example(name), word, expectations);
+    return new Debugger(await example(name), word, expectations);
   }
 
-  get state() {
-    return this.store.state;
+  get session() {
+    return this.store.session;
   }
 
-  get screen() {
-    return compose(this.state, this.size);
+  get cursor() {
+    return cursorOf(this.session);
+  }
+
+  update(update: Update) {
+    this.store.update(update);
+    return this.finish();
+  }
+
+  resize(width: number, height: number) {
+    return this.update((session) => ({ ...session, size: { width, height } }));
   }
 
   /** Does all the work that the screen waits for. */
   finish() {
     do {
-      for (const work of workOf(this.state)) work.advance(Infinity);
-      this.store.update((state) => state);
-    } while (workOf(this.state).length > 0);
+      for (const job of jobsOf(this.session)) job.advance(Infinity);
+      this.store.update((session) => session);
+    } while (jobsOf(this.session).length > 0);
     return this;
   }
 
   press(...keys: string[]) {
-    for (const key of keys) {
-      const scrolled = screenKey(this.state, key, () => this.screen);
-      if (scrolled) this.store.update(() => scrolled);
-      else this.store.press(key);
-      this.finish();
-    }
+    for (const key of keys) this.update((session) => press(session, key, () => this.panels));
     return this;
   }
 
   /** Fills the open prompt, and presses Enter. */
   enter(text: string) {
-    this.store.update((state) => edited(state, { before: text, after: '' }));
-    return this.press('enter');
+    return this.update((session) => edited(session, { before: text, after: '' })).press('enter');
   }
 
   command(text: string) {
     return this.press(':').enter(text);
   }
 
-  /** The lines of one panel, with single spaces and without its sides. */
+  get panels() {
+    return renderer!.panels(this.session);
+  }
+
+  /** The title and note of one panel, then its lines, with single spaces. */
   panel(title: string) {
-    const found = this.screen.panels.find((panel) => panel.title.startsWith(title));
+    const found = this.panels.find((panel) => panel.title.startsWith(title));
     if (!found) throw new Error(`No panel ${title} in:\n${this.text}`);
-    return found.lines.map((line) =>
-      lineText(line).slice(1, -1).replace(/─+/g, '').replace(/\s+/g, ' ').trim(),
-    );
+    return [`${found.title} ${lineText(found.note)}`, ...found.lines.map(lineText)].map(squeezed);
   }
 
   get message() {
-    return this.screen.message.map(lineText).join('').replace(/\s+/g, ' ').trim();
+    return squeezed(lineText(messageLine(this.session)));
   }
 
   get text() {
-    const { top, panels, message, field, footer } = this.screen;
-    const lines = [
-      ...top,
-      ...panels.flatMap((panel) => panel.lines),
-      ...message,
-      field?.label ?? [],
-      footer,
-    ];
-    return lines.map(lineText).join('\n');
+    return stripVTControlCharacters(renderer!.render(this.session));
   }
 }

@@ -13,7 +13,6 @@ export const debuggerCommand: Command = {
     break: value('set a breakpoint; may be repeated'),
     ...EXPECTATIONS,
     quiz: toggle('predict each step before it is shown'),
-    'short-names': toggle('call subsets A, B, C'),
     plain: toggle('a line-by-line dialogue, as for a screen reader'),
     json: toggle('print the run as JSON, as trace does'),
     ...COMMON,

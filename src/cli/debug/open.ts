@@ -1,96 +1,98 @@
-/** From the command line to the debugger's first state, and to the files that it keeps up with. */
-import { InputError, UserError } from '../../automaton/errors.js';
-import { parseBreakpoint } from '../../debugger/breakpoints.js';
-import { Model } from '../../debugger/model.js';
-import { reloaded, withView } from '../../debugger/navigation.js';
-import { askForWord } from '../../debugger/prompt.js';
-import { initialState, say, trackOf } from '../../debugger/state.js';
-import type { State, Update } from '../../debugger/state.js';
-import { parseCursor } from '../../debugger/timeline.js';
-import { viewNamed } from '../../debugger/views.js';
+/** From the command line to the debugger's first session. */
+import { AutomatonBuilder } from '../../automaton/builder.js';
+import { InputError } from '../../automaton/errors.js';
 import { EXAMPLES } from '../../formats/examples.js';
-import { kindOfSource, loadSource } from '../../io/sources.js';
-import { watchFile } from '../../io/watch.js';
-import type { Host } from '../../tui/host.js';
+import type { Example } from '../../formats/examples.js';
+import { kindOfSource } from '../../io/sources.js';
+import { parseBreakpoint } from '../../session/breakpoints.js';
+import type { Host } from '../../session/host.js';
+import { Model } from '../../session/model.js';
+import { withCursor, withModel, withView } from '../../session/navigation.js';
+import { reportView, seekCounterexample } from '../../session/outcome.js';
+import type { Menu, MenuItem, Page } from '../../session/pages.js';
+import { newSession } from '../../session/session.js';
+import type { Session } from '../../session/session.js';
+import { parseCursor } from '../../session/timeline.js';
+import { viewNamed } from '../../session/view.js';
+import { askForWord } from '../../session/word-prompt.js';
+import { line } from '../../text/line.js';
+import { TABS } from '../../views/index.js';
 import type { Call } from '../call.js';
-import { expectationsOf } from '../expectations.js';
 import { wordTextOf } from '../operands.js';
-import { readOptionsOf } from '../reading.js';
-import { farewell } from './farewell.js';
+import type { SessionFiles } from './files.js';
+import { OWN_FLAGS } from './view-flags.js';
 
-function withFlags(opened: State, call: Call): State {
-  const [name = 'run', at] = [call.text('view'), call.text('at')];
-  const view = viewNamed(name) ?? 'run';
-  const cursor = parseCursor(at ?? '0');
+/** The session on `model` that the call asks for: its word, view, step and breakpoints. */
+export async function sessionFor(call: Call, model: Model, host: Host): Promise<Session> {
+  const at = call.text('at') ?? '0';
+  const cursor = parseCursor(at);
   if (!cursor)
     throw new InputError({ message: `--at takes a step such as 3, 3.2 or end, not "${at}"` });
-  const viewed = withView({ ...opened, quiz: call.has('quiz') }, view);
-  const { model } = opened.trial;
-  const state: State = {
-    ...viewed,
-    page: opened.page,
-    cursors: { ...viewed.cursors, [trackOf(viewed)]: cursor },
-    shortNames: call.has('short-names'),
-    breakpoints: call.all('break').map((text) => parseBreakpoint(model.nfa, text)),
+  let session: Session = {
+    ...newSession(TABS, model, wordTextOf(call, model.nfa.alphabet)),
+    quiz: call.has('quiz'),
+    asksOnArrival: call.has('quiz'),
+    breakpoints: call.all('break').map((text) => parseBreakpoint(model.whole, text)),
+    editable: kindOfSource(call.operands[0] ?? '') === 'file',
   };
-  if (
-    state.page ||
-    state.hasWord ||
-    view === 'check' ||
-    (trackOf(state) !== 'run' && view !== 'dfa')
-  ) {
-    return state;
+  for (const [name, own] of OWN_FLAGS) {
+    const given = call.text(name);
+    if (given !== undefined && (own.takes !== 'toggle' || call.has(name)))
+      session = await own.apply(session, given, host);
   }
-  if (!model.expectations.against) return askForWord({ ...state, cursors: viewed.cursors });
-  return { ...state, seeking: cursor, view: call.text('view') ? view : 'check' };
+  const named = viewNamed(TABS, call.text('view') ?? '');
+  if (named) session = withView(session, named);
+  if (session.hasWord || session.prompt || session.view.word === 'unused')
+    return withCursor(session, cursor);
+  if (!model.expectations.against) return askForWord(session);
+  return seekCounterexample(named ? session : withView(session, reportView(session).view), cursor);
 }
 
-async function pickerState(load: (source: string) => Promise<Model>): Promise<State> {
-  const examples = await Promise.all(
-    EXAMPLES.map(async (example) => ({ example, model: await load(`example:${example.name}`) })),
-  );
-  const [{ model, example }] = examples;
-  return { ...initialState(model, example.word), examples, page: { kind: 'picker', index: 0 } };
+/** What stands behind a page that is shown before any automaton is read. */
+export function blankSession(call: Call, page: Page): Session {
+  const builder = new AutomatonBuilder();
+  builder.markStart(builder.state('q'));
+  const document = {
+    file: '',
+    text: '',
+    automaton: builder.build(),
+    warnings: [],
+    tests: [],
+    matches: [],
+  };
+  return {
+    ...newSession(TABS, new Model(document)),
+    page,
+    editable: kindOfSource(call.operands[0] ?? '') === 'file',
+  };
 }
 
-export async function open(call: Call): Promise<{ state: State; host: Host }> {
-  const source = call.operands.at(0);
-  const expectationsFor = await expectationsOf(call, call.operands.slice(0, 1));
-  const load = async (name: string, quiet = false): Promise<Model> => {
-    const document = await loadSource(name, readOptionsOf(call), quiet);
-    return new Model(document, await expectationsFor(document.automaton));
+function exampleItem({ name, summary, word, text }: Example, model: Model): MenuItem {
+  const lines = text.split('\n').filter((row) => row && !/^(#|should|states:)/.test(row));
+  return {
+    name,
+    summary,
+    preview: { note: `word: ${word}`, lines: lines.map((row) => line(row)) },
+    choose: (session) => {
+      const opened = withModel(session, model, word);
+      return { ...withView(opened, opened.view), asksOnArrival: opened.quiz };
+    },
   };
-  const path = source !== undefined && kindOfSource(source) === 'file' ? source : undefined;
-  const model = source === undefined ? undefined : await load(source);
-  const first = model
-    ? initialState(model, wordTextOf(call, model.nfa.alphabet))
-    : await pickerState(load);
+}
 
-  const reload = async (file: string): Promise<Update> => {
-    try {
-      const next = await load(file, true);
-      return (state) =>
-        next.document.text === state.trial.model.document.text
-          ? { ...state, broken: undefined }
-          : reloaded(state, next);
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-      return (state) => ({ ...state, notice: undefined, broken: error.diagnostics });
-    }
+/** The list of examples, over the session that the call's flags give for the first. */
+export async function examplesSession(call: Call, files: SessionFiles): Promise<Session> {
+  const models: Model[] = [];
+  for (const { name } of EXAMPLES) models.push(await files.modelOf(`example:${name}`));
+  const page: Menu = {
+    kind: 'menu',
+    title: 'Examples',
+    note: 'or open your own: nfastep FILE WORD',
+    help: 'Pick an automaton to step through. Each comes with a word. To write your own, run nfastep new my.fa',
+    items: EXAMPLES.map((example, i) => exampleItem(example, models[i])),
+    index: 0,
+    isLibrary: true,
   };
-  const host: Host = {
-    watch: (apply) => {
-      // One after another, so that a slow read cannot overtake a later one.
-      let reading = Promise.resolve();
-      if (path) watchFile(path, () => (reading = reading.then(() => reload(path)).then(apply)));
-    },
-    edit: async (line) => {
-      const problem = await (await import('../../io/editor.js')).edit(path ?? '', line);
-      const update = await reload(path ?? '');
-      return (state) => (problem ? say(update(state), problem, 'bad') : update(state));
-    },
-    farewell: (state) => farewell(state, call, first.trial.text),
-  };
-  const state = withFlags({ ...first, editable: path !== undefined }, call);
-  return { state: { ...state, asksOnArrival: state.quiz && !state.page && !state.prompt }, host };
+  const session = await sessionFor(call, models[0], files);
+  return { ...session, page, prompt: undefined, pending: undefined, asksOnArrival: false };
 }

@@ -27,13 +27,12 @@ export async function run(call: Call): Promise<void> {
   }
   const { TERM, INK_SCREEN_READER } = process.env;
   const isPlain = !input || call.has('plain') || TERM === 'dumb' || INK_SCREEN_READER === 'true';
-  const { open } = await import('./open.js');
-  const { state, host } = await open(call);
-  if (isPlain)
-    return new (await import('../../tui/plain.js')).Dialogue(
-      state,
-      input ?? process.stdin,
-      host,
-    ).start();
-  new (await import('../../tui/app.js')).App(state, input, host).start();
+  const [{ SessionFiles }, terminal] = await Promise.all([
+    import('./files.js'),
+    import('../../terminal/start.js'),
+  ]);
+  const files = new SessionFiles(call);
+  const session = await files.firstSession(input !== undefined);
+  if (isPlain) return terminal.startDialogue(session, input ?? process.stdin, files);
+  return terminal.startScreen(session, input, files);
 }

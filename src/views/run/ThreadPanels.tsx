@@ -1,0 +1,244 @@
+/** The multiset of threads, and beside it the set. Their rows stand level with each other. */
+import type { ReactElement } from 'react';
+import { countText, less } from '../../algorithms/count.js';
+import { cycleText } from '../../algorithms/epsilon-graph.js';
+import { total } from '../../algorithms/threads.js';
+import { EPSILON, meetsAccepting } from '../../automaton/automaton.js';
+import type { Automaton, State } from '../../automaton/automaton.js';
+import { countUpTo, indexIn, sortByKey } from '../../automaton/int-list.js';
+import { briefSet, namesText } from '../../automaton/short-forms.js';
+import { Panel } from '../../components/Panel.js';
+import { useSession } from '../../components/stage.js';
+import type { Viewport } from '../../components/viewport.js';
+import { derived } from '../../session/own.js';
+import { selectedState } from '../../session/selection.js';
+import { cursorOf } from '../../session/session.js';
+import type { Session } from '../../session/session.js';
+import { counted, tallyText, tupleText } from '../../simulation/thread-text.js';
+import { aligned, fit, joined, line, lineWidth, span, wrap } from '../../text/line.js';
+import type { Line, Style } from '../../text/line.js';
+import { clamp, range } from '../../text/numbers.js';
+import { grouped } from '../../text/phrases.js';
+import { historyLines, historyOf, shareOf } from './history.js';
+import type { History } from './history.js';
+import { countIn, cycleAt, fatesOf, hasEdge, momentOf } from './moment.js';
+import type { Moment } from './moment.js';
+
+/** From this width on, a count has a bar and the set its bits. */
+const WIDE = 34;
+/** With fewer rows to spare, the history says too little to be worth its place. */
+const LEAST_HISTORY = 4;
+const MAX_ORIGINS = 6;
+
+interface Parts {
+  readonly summary: Line;
+  rows(shown: State[]): Line[];
+  readonly aside: readonly Line[];
+  /** What the panel is for. It is shown at step 0. */
+  readonly purpose: string;
+  history(history: History, height: number): Line[];
+}
+
+/** The summary, a row for each state, an aside, and at the foot the purpose or the history. */
+function arranged(
+  view: Viewport,
+  session: Session,
+  states: readonly State[],
+  parts: Parts,
+): Line[] {
+  const { run, referenceRun } = session.input;
+  const { step, part } = cursorOf(session);
+  if (step === 0 && part === 0) {
+    const purpose = wrap(span(parts.purpose, 'dim'), view.width);
+    const top = [parts.summary, ...parts.aside.filter((text) => text.length > 0)];
+    const hasRows = top.length + states.length + purpose.length <= view.height;
+    const lines = hasRows ? top.toSpliced(1, 0, ...parts.rows([...states])) : top;
+    return [...lines, ...(lines.length + purpose.length < view.height ? [[]] : []), ...purpose];
+  }
+  // Both panels keep the same room for their asides, so that their rows stay level.
+  const asideRoom = clamp(view.height - 3, 0, referenceRun ? 2 : 1);
+  const room = Math.min(run.nfa.stateCount, view.height - 1 - asideRoom);
+  const selected = indexIn(states, selectedState(session) ?? -1);
+  const rows = parts.rows(view.rows(states.length, room, selected).map((row) => states[row]));
+  const spare = view.height - 1 - room - asideRoom;
+  const history =
+    spare >= LEAST_HISTORY ? parts.history(historyOf(run, step, view.width), spare) : [];
+  const padded = (lines: readonly Line[], height: number): Line[] =>
+    range(0, height).map((i) => lines[i] ?? []);
+  return [parts.summary, ...padded(rows, room), ...padded(parts.aside, asideRoom), ...history];
+}
+
+function nameCells(session: Session, states: State[]): Line[] {
+  const { nfa } = session.model;
+  const cells = states.map((state) =>
+    line(
+      nfa.accepting[state] ? '*' : ' ',
+      span(nfa.name(state), state === selectedState(session) ? 'selected' : 'live'),
+    ),
+  );
+  return aligned(cells);
+}
+
+/** The edges, in the order of their targets, and those targets. */
+const edgesByTarget = derived((nfa: Automaton) => {
+  const edges = sortByKey(
+    nfa.edgeTarget.map((_, edge) => edge),
+    nfa.edgeTarget,
+    nfa.stateCount,
+  );
+  return { edges, ends: edges.map((edge) => nfa.edgeTarget[edge]) };
+});
+
+/** Where the threads in `state` came from. */
+function originText(moment: Moment, state: State): string {
+  const { run, arrivedBy, before, threads, cursor } = moment;
+  const { nfa } = run;
+  const { edges, ends } = edgesByTarget(nfa);
+  const origins: string[] = [];
+  for (let i = countUpTo(ends, state - 1); ends[i] === state && origins.length < MAX_ORIGINS; i++) {
+    if (!hasEdge(moment, arrivedBy, edges[i])) continue;
+    const [source, isSilent] = [nfa.edgeSource[edges[i]], nfa.edgeSymbol[edges[i]] === EPSILON];
+    const count = countIn(isSilent ? threads : before, source);
+    const times = count === 1 ? '' : ` ×${countText(count, 5)}`;
+    origins.push(nfa.name(source) + times + (isSilent ? ` by ${nfa.epsilon}` : ''));
+  }
+  const starts = cursor.step === 0 && cursor.part === 0 && indexIn(nfa.start, state) >= 0;
+  return [starts && 'start', origins.length > 0 && `from ${origins.join(', ')}`]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function eventsLine(moment: Moment): Line {
+  const { run, before, movers, phase } = moment;
+  const { forked, died } = fatesOf(moment);
+  const cycle = cycleAt(moment);
+  const waiting = phase === 'move' ? before.states.slice(movers.length) : [];
+  const event = (label: string, states: State[], style: Style): Line[] =>
+    states.length > 0
+      ? [line(span(`${label} `, 'dim'), span(namesText(run.nfa, states, 2), style))]
+      : [];
+  return joined([
+    ...(cycle === undefined
+      ? []
+      : [line(span(`${run.nfa.epsilon}-cycle ${cycleText(run.nfa, cycle)}`, 'fresh'))]),
+    ...event('forked:', forked, 'fresh'),
+    ...event('died:', died, 'bad'),
+    ...event('yet to move:', waiting, 'plain'),
+  ]);
+}
+
+export function ThreadsPanel(): ReactElement {
+  const session = useSession();
+  const moment = momentOf(session);
+  const { threads, run } = moment;
+  const rows = (shown: State[], width: number): Line[] => {
+    const counts = shown.map((state) => countIn(threads, state));
+    const numbers = aligned(
+      counts.map((count) => line(`×${countText(count, width > 2 * WIDE ? 15 : 9)}`)),
+    );
+    const longest = width < WIDE ? 0 : Math.floor(width / 6);
+    return nameCells(session, shown).map((name, i) => {
+      const bar = '█'.repeat(
+        Math.max(1, Math.round(longest * shareOf(counts[i], counts, longest || 1))),
+      );
+      const origin = span(originText(moment, shown[i]), 'dim');
+      return line(
+        name,
+        ' ',
+        numbers[i],
+        ' ',
+        longest > 0 ? fit(span(bar, 'live'), longest + 1) : [],
+        origin,
+      );
+    });
+  };
+  const lines = (view: Viewport): Line[] =>
+    arranged(view, session, threads.states, {
+      summary: line(
+        tupleText(run.nfa, threads, view.width) ?? tallyText(run.nfa, threads, view.width >> 2),
+        threads.states.length === 0 ? span('  no thread', 'dim') : [],
+      ),
+      rows: (shown) => rows(shown, view.width),
+      aside: [eventsLine(moment)],
+      purpose: 'A thread is one path that the word can take. ⟨ ⟩ lists the state of each.',
+      history: (history, height) =>
+        historyLines(history, history.threads, view.width, height, 'live'),
+    });
+  return (
+    <Panel
+      id="threads"
+      title="Threads"
+      note={span(countText(total(threads)), 'strong')}
+      foot={span('×n: n threads', 'dim')}
+    >
+      {lines}
+    </Panel>
+  );
+}
+
+/** Where the reference is after the same symbols, and whether it then disagrees. */
+export function referenceLines(
+  { input }: Session,
+  { cursor, phase, set, run }: Moment,
+  width: number,
+): Line[] {
+  if (!input.referenceRun) return [];
+  const { nfa } = input.referenceRun;
+  const { states } = input.referenceRun.frame(cursor.step + Number(phase === 'drop')).threads;
+  const accepts = meetsAccepting(nfa, states);
+  const agrees = accepts === meetsAccepting(run.nfa, set);
+  const label = span('reference ', 'dim');
+  const where = line(label, briefSet(nfa, states, width - label.text.length, ', '));
+  const mark = span(accepts ? '✗ accepts' : '✗ rejects', 'bad');
+  if (agrees) return [where];
+  return lineWidth(line(where, ' ', mark)) <= width
+    ? [line(where, ' ', mark)]
+    : [where, line(mark)];
+}
+
+export function StateSetPanel(): ReactElement {
+  const session = useSession();
+  const moment = momentOf(session);
+  const { set, threads, phase, run } = moment;
+  const { nfa } = run;
+  const isMoving = phase === 'move' || phase === 'wave';
+  const bits = (width: number): Line => {
+    const label = span('a bit for each state: ', 'dim');
+    if (label.text.length + nfa.stateCount > width) return [];
+    return line(
+      label,
+      Array.from(nfa.accepting, (_, state) => Number(indexIn(set, state) >= 0)).join(''),
+    );
+  };
+  const dropped = (state: State, room: number): Line => {
+    const count = isMoving ? 0 : less(countIn(threads, state), 1);
+    const long = `${counted(count, 'duplicate')} dropped`;
+    const text = long.length <= room ? long : `${countText(count, 7)} dropped`;
+    return count === 0 ? [] : line(span(text, phase === 'drop' ? 'fresh' : 'dim'));
+  };
+  const lines = (view: Viewport): Line[] => {
+    const own = isMoving ? line(span('until all have moved', 'dim')) : bits(view.width);
+    return arranged(view, session, set, {
+      summary: line(span(briefSet(nfa, set, view.width, ', '), isMoving ? 'dim' : 'strong')),
+      rows: (shown) =>
+        nameCells(session, shown).map((name, i) =>
+          line(name, ' ', dropped(shown[i], view.width - lineWidth(name) - 1)),
+        ),
+      aside: session.input.referenceRun ? referenceLines(session, moment, view.width) : [own],
+      purpose: 'The live states: those that hold a thread, each listed once.',
+      history: (history, height) =>
+        historyLines(history, history.states, view.width, height, 'plain'),
+    });
+  };
+  return (
+    <Panel
+      id="set"
+      scrollsWith="threads"
+      title="State set"
+      note={span(grouped(set.length), 'strong')}
+      foot={span('no duplicates', 'dim')}
+    >
+      {lines}
+    </Panel>
+  );
+}
