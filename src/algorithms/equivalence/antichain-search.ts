@@ -7,13 +7,11 @@
  * Breadth first, this finds a shortest word. It need not be the first in code-point order, as the
  * stronger claim may come from a later word. So a second pass lowers the word symbol by symbol.
  */
-import { meetsAccepting } from '../../automaton/automaton.js';
+import { meetsAccepting, targets } from '../../automaton/automaton.js';
 import type { Automaton, State, StateSet } from '../../automaton/automaton.js';
 import { LIMITS } from '../../automaton/limits.js';
-import { move } from '../closure.js';
+import { Frontier, move, symbolsFrom } from '../closure.js';
 import { distanceToAcceptance } from '../paths.js';
-import { SortedLists } from '../subset-store.js';
-import type { SubsetKey } from '../subset-store.js';
 import { tooManySubsets, tooMuchStorage } from '../subsets.js';
 import { Antichain } from './antichain.js';
 import type { Claim } from './antichain.js';
@@ -24,31 +22,42 @@ import { join, STARTS_FIRST, STARTS_SECOND, startsOf } from './joined.js';
 import type { Joined } from './joined.js';
 import { ROOT, Trail } from './search.js';
 import type { Acceptor, Reach, Search } from './search.js';
-import { simulation } from './simulation.js';
-import type { Preorder } from './simulation.js';
+import { simulationOf } from './simulation.js';
 
-/** What a claim takes in memory, with its node and its place in the lists. */
+/** About what a claim takes in memory, and what a subset does besides its states. */
 const CLAIM_BYTES = 100;
+const SUBSET_BYTES = 200;
+/** What moving a subset costs besides its states. */
+const MOVE_STEPS = 20;
 
 /** Where a word leads the first automaton and the second. */
 type Position = readonly [StateSet, StateSet];
 
+/** How the search came to some claims. */
+interface Arrival {
+  readonly depth: number;
+  readonly parent: number;
+  readonly column: number;
+}
+
 class AntichainSearch {
-  private readonly store: SortedLists;
-  private readonly antichain: Antichain;
+  private readonly frontier: Frontier;
   private readonly trail = new Trail();
   private readonly distance: Int32Array;
+  /** The claims of the search under way, in the order made. */
+  private queue: Claim[] = [];
+  private subsets = 0;
+  private bytes = 0;
   /** The length of the shortest counterexample, once it is known. */
   private shortest = Infinity;
 
   constructor(
     private readonly nfa: Joined,
-    order: Preorder,
+    private readonly antichain: Antichain,
     private readonly acceptor: Acceptor,
     private readonly effort: Effort,
   ) {
-    this.store = new SortedLists(nfa, [...nfa.alphabet.keys()]);
-    this.antichain = new Antichain(nfa.stateCount, this.store.table, order, effort);
+    this.frontier = new Frontier(nfa);
     this.distance = distanceToAcceptance(nfa);
   }
 
@@ -63,6 +72,7 @@ class AntichainSearch {
       for (let column = 0; column < word[at]; column++) {
         const rest = yield* this.completion(this.step(position, column), word, at + 1);
         if (rest) word = [...word.slice(0, at), column, ...rest];
+        if (this.effort.needsPause()) yield this.reach(at);
       }
       position = this.step(position, word[at]);
     }
@@ -71,16 +81,19 @@ class AntichainSearch {
 
   /** A way to finish a counterexample after `depth` symbols. The rest of `word` often still does. */
   private *completion(from: Position, word: number[], depth: number): Search<number[] | null> {
-    if (this.effort.needsPause()) yield this.reach(Infinity);
-    if (this.openClaims(from, depth).length === 0) return null;
+    const isHopeful = this.directions(from).some(([states, subset]) =>
+      states.some((state) => this.isOpen(state, subset, depth)),
+    );
+    if (!isHopeful) return null;
     let end = from;
     for (let at = depth; at < word.length; at++) {
       end = this.step(end, word[at]);
-      if (this.effort.needsPause()) yield this.reach(Infinity);
+      if (this.effort.needsPause()) yield this.reach(at);
     }
-    const [first, second] = end.map((states) => meetsAccepting(this.nfa, states));
-    const differs = first ? !second : second && this.acceptor === 'either';
-    return differs ? word.slice(depth) : yield* this.shortestFrom(from, depth);
+    const stillDiffers = this.directions(end).some(
+      ([states, subset]) => meetsAccepting(this.nfa, states) && !meetsAccepting(this.nfa, subset),
+    );
+    return stillDiffers ? word.slice(depth) : yield* this.shortestFrom(from, depth);
   }
 
   /**
@@ -88,80 +101,76 @@ class AntichainSearch {
    * none, the claims made on the way hold, and spare later searches the same work.
    */
   private *shortestFrom(position: Position, depth: number): Search<number[] | null> {
-    const { nfa, store } = this;
-    const queue: Claim[] = [];
-    for (const [state, subset] of this.openClaims(position, depth)) {
-      queue.push(this.keep(state, subset, depth, ROOT, 0));
+    const { nfa } = this;
+    this.queue = [];
+    for (const [states, subset] of this.directions(position)) {
+      this.claim(states, subset, { depth, parent: ROOT, column: 0 });
     }
-    for (const claim of queue) {
+    for (const claim of this.queue) {
       if (claim.isReplaced) continue;
-      if (nfa.accepting[claim.state] && !store.accepts(claim.subset)) {
+      if (nfa.accepting[claim.state] && !meetsAccepting(nfa, claim.subset)) {
         // These claims may be false. Still, no shorter counterexample passes through them, so
         // they rule out the weaker claims of longer words.
-        for (const made of queue) made.depth++;
+        for (const made of this.queue) made.depth++;
         return this.trail.wordTo(claim.node);
       }
-      this.extend(claim, queue);
-      if (this.effort.needsPause()) yield this.reach(claim.depth);
+      for (const column of symbolsFrom(nfa, [claim.state])) {
+        const { states, size } = this.frontier.clear().addMoves(claim.subset, column).sort();
+        const arrival = { depth: claim.depth + 1, parent: claim.node, column };
+        this.effort.spend(MOVE_STEPS + claim.subset.length + size);
+        this.claim(targets(nfa, claim.state, column), states.subarray(0, size), arrival);
+        if (this.effort.needsPause()) yield this.reach(claim.depth);
+      }
     }
     return null;
   }
 
-  /** Queues the claims that follow from this one after one more symbol. */
-  private extend(claim: Claim, queue: Claim[]): void {
-    const { firstEdge, edgeSymbol, edgeTarget } = this.nfa;
-    const { store } = this;
-    const depth = claim.depth + 1;
-    const size = store.table.start(claim.subset + 1) - store.table.start(claim.subset);
-    const end = firstEdge[claim.state + 1];
-    for (let edge = firstEdge[claim.state]; edge < end;) {
-      const column = edgeSymbol[edge];
-      const subset = store.unionOfMoves(claim.subset, column);
-      this.effort.spend(1 + size + subset.length);
-      for (; edge < end && edgeSymbol[edge] === column; edge++) {
-        if (!this.isOpen(edgeTarget[edge], subset, depth)) continue;
-        queue.push(this.keep(edgeTarget[edge], subset, depth, claim.node, column));
-      }
+  /** Queues the claim of each of `states` against the subset, unless it need not be tested. */
+  private claim(states: StateSet, whole: StateSet, { depth, parent, column }: Arrival): void {
+    let subset: StateSet | undefined;
+    for (const state of states) {
+      if (!this.isOpen(state, subset ?? whole, depth)) continue;
+      subset ??= this.keep(whole);
+      const claim = {
+        state,
+        subset,
+        depth,
+        node: this.trail.add(parent, column),
+        isReplaced: false,
+      };
+      this.antichain.add(claim);
+      this.queue.push(claim);
+      this.bytes += CLAIM_BYTES;
     }
   }
 
-  /** Whether this claim still has to be tested. */
-  private isOpen(state: State, subset: SubsetKey, depth: number): boolean {
-    return (
-      depth + this.distance[state] <= this.shortest && !this.antichain.covers(state, subset, depth)
-    );
+  private isOpen(state: State, subset: StateSet, depth: number): boolean {
+    const canEndInTime = depth + this.distance[state] <= this.shortest;
+    return canEndInTime && !this.antichain.covers(state, subset, depth);
   }
 
-  private openClaims([first, second]: Position, depth: number): [State, SubsetKey][] {
-    const against = (states: StateSet, items: StateSet): [State, SubsetKey][] => {
-      const subset = { items, length: items.length };
-      const open = states.filter((state) => this.isOpen(state, subset, depth));
-      return Array.from(open, (state) => [state, subset]);
-    };
-    const claims = against(first, second);
-    return this.acceptor === 'first' ? claims : claims.concat(against(second, first));
+  /** A copy that is as small as can be, counted against the limits. */
+  private keep(whole: StateSet): StateSet {
+    const subset = this.antichain.highest(whole);
+    this.bytes += SUBSET_BYTES + subset.byteLength;
+    if (++this.subsets > this.effort.maxSubsets) throw tooManySubsets(this.effort.maxSubsets);
+    if (this.bytes > LIMITS.subsetBytes) throw tooMuchStorage();
+    return subset;
   }
 
-  private keep(
-    state: State,
-    subset: SubsetKey,
-    depth: number,
-    parent: number,
-    column: number,
-  ): Claim {
-    const { table } = this.store;
-    if (table.size > this.effort.maxSubsets) throw tooManySubsets(this.effort.maxSubsets);
-    if (table.bytes + CLAIM_BYTES * this.trail.size > LIMITS.subsetBytes) throw tooMuchStorage();
-    return this.antichain.add(state, subset, depth, this.trail.add(parent, column));
+  /** Each way round that is asked for: the states that are to accept, and those that are not. */
+  private directions([first, second]: Position): Position[] {
+    const forward = [first, second] as const;
+    return this.acceptor === 'first' ? [forward] : [forward, [second, first]];
   }
 
   private step([first, second]: Position, column: number): Position {
-    this.effort.spend(1 + first.length + second.length);
+    this.effort.spend(2 * MOVE_STEPS + first.length + second.length);
     return [move(this.nfa, first, column), move(this.nfa, second, column)];
   }
 
   private reach(length: number): Reach {
-    return { subsets: this.store.table.size, length: this.shortest < Infinity ? Infinity : length };
+    return { subsets: this.subsets, length: this.shortest < Infinity ? Infinity : length };
   }
 }
 
@@ -174,6 +183,6 @@ export function* antichainSearch(
   const effort = new Effort(maxSubsets);
   const joined = yield* reduce(yield* join(automata, columns, effort), effort);
   if (startAlike(joined)) return null;
-  const order = yield* simulation(joined, effort);
-  return yield* new AntichainSearch(joined, order, acceptor, effort).run();
+  const antichain = new Antichain(joined.stateCount, yield* simulationOf(joined, effort), effort);
+  return yield* new AntichainSearch(joined, antichain, acceptor, effort).run();
 }

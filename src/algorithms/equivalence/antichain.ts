@@ -1,8 +1,7 @@
 import type { State, StateSet } from '../../automaton/automaton.js';
-import type { InternTable } from '../intern-table.js';
-import type { SubsetId, SubsetKey } from '../subset-store.js';
+import { indexIn } from '../../automaton/int-list.js';
 import type { Effort } from './effort.js';
-import type { Preorder } from './simulation.js';
+import type { Simulation } from './simulation.js';
 
 /**
  * A claim: every word that `state` accepts is accepted from `subset` too. The search makes one when
@@ -10,7 +9,7 @@ import type { Preorder } from './simulation.js';
  */
 export interface Claim {
   readonly state: State;
-  readonly subset: SubsetId;
+  readonly subset: StateSet;
   /** It stands in for weaker claims that are made after this many symbols, or more. */
   depth: number;
   /** Its node in the trail of the search. */
@@ -20,90 +19,74 @@ export interface Claim {
 }
 
 /**
- * The claims worth testing. A subset is below another when each of its states is simulated by one
- * of the other's, as is plain when it is part of the other. Of two claims about one state, that with
- * the lower subset is the stronger: a word that refutes the other refutes it too.
+ * The claims worth testing. A subset is below another when each of its states is in the other, or
+ * is simulated by one that is. Of two claims about one state, that with the lower subset is the
+ * stronger: a word that refutes the other refutes it too.
  */
 export class Antichain {
+  /** By state. */
   private readonly claims: Claim[][];
 
   constructor(
     stateCount: number,
-    private readonly subsets: InternTable,
-    private readonly order: Preorder,
+    private readonly simulation: Simulation | undefined,
     private readonly effort: Effort,
   ) {
     this.claims = Array.from({ length: stateCount }, () => []);
   }
 
   /** Whether the claim is plainly true, or one as strong is kept from a word that is no longer. */
-  covers(state: State, { items, length }: SubsetKey, depth: number): boolean {
-    const { subsets } = this;
-    if (this.isSimulated(state, items, 0, length)) return true;
-    for (const claim of this.claims[state]) {
-      if (claim.depth > depth) continue;
-      const from = subsets.start(claim.subset);
-      const to = subsets.start(claim.subset + 1);
-      if (this.isBelow(subsets.pool, from, to, items, 0, length)) return true;
-    }
-    return false;
+  covers(state: State, subset: StateSet, depth: number): boolean {
+    if (indexIn(subset, state) >= 0 || this.isSimulated(state, subset)) return true;
+    const claims = this.claims[state];
+    this.effort.spend(claims.length);
+    return claims.some((claim) => claim.depth <= depth && this.isBelow(claim.subset, subset));
   }
 
   /** Keeps a claim in place of the weaker ones from words that are no shorter. */
-  add(state: State, subset: SubsetKey, depth: number, node: number): Claim {
-    const { subsets } = this;
-    const items = this.highest(subset);
-    for (const claim of this.claims[state]) {
-      if (claim.depth < depth) continue;
-      const from = subsets.start(claim.subset);
-      const to = subsets.start(claim.subset + 1);
-      claim.isReplaced = this.isBelow(items, 0, items.length, subsets.pool, from, to);
+  add(claim: Claim): void {
+    const claims = this.claims[claim.state];
+    for (const other of claims) {
+      other.isReplaced = other.depth >= claim.depth && this.isBelow(claim.subset, other.subset);
     }
-    const claim = {
-      state,
-      subset: subsets.intern(items, items.length),
-      depth,
-      node,
-      isReplaced: false,
-    };
-    this.claims[state] = [claim, ...this.claims[state].filter(({ isReplaced }) => !isReplaced)];
-    return claim;
+    this.claims[claim.state] = [...claims.filter(({ isReplaced }) => !isReplaced), claim];
   }
 
-  /** The subset without the states that another of it simulates, so with the same language. */
-  private highest({ items, length }: SubsetKey): StateSet {
-    const { order } = this;
-    let kept: State[] = [];
-    for (const state of items.subarray(0, length)) {
-      this.effort.spend(2 * kept.length);
-      if (kept.some((other) => order.simulates(other, state))) continue;
-      kept = kept.filter((other) => !order.simulates(state, other));
-      kept.push(state);
+  /** The subset without the states that another of it simulates: they add no word. */
+  highest(subset: StateSet): StateSet {
+    const { simulation } = this;
+    if (!simulation) return subset.slice();
+    const kept = new Int32Array(subset.length);
+    let size = 0;
+    for (const state of subset) {
+      if (this.isSimulated(state, kept.subarray(0, size))) continue;
+      const before = size;
+      size = 0;
+      for (let i = 0; i < before; i++)
+        if (!simulation.simulates(state, kept[i])) kept[size++] = kept[i];
+      kept[size++] = state;
     }
-    return new Int32Array(kept);
+    return kept.slice(0, size);
   }
 
-  private isSimulated(state: State, states: Int32Array, from: number, to: number): boolean {
-    this.effort.spend(1 + to - from);
-    for (let i = from; i < to; i++) if (this.order.simulates(states[i], state)) return true;
+  private isSimulated(state: State, by: StateSet): boolean {
+    const { simulation } = this;
+    if (!simulation) return false;
+    this.effort.spend(by.length);
+    for (let i = 0; i < by.length; i++) if (simulation.simulates(by[i], state)) return true;
     return false;
   }
 
-  /** Each subset is a sorted run of an array. */
-  private isBelow(
-    lower: Int32Array,
-    from: number,
-    to: number,
-    upper: Int32Array,
-    start: number,
-    end: number,
-  ): boolean {
-    for (let i = from, at = start; i < to; i++) {
-      while (at < end && upper[at] < lower[i]) at++;
-      if (at < end && upper[at] === lower[i]) continue;
-      if (!this.isSimulated(lower[i], upper, start, end)) return false;
+  /** Both are sorted, so they are walked side by side. */
+  private isBelow(lower: StateSet, upper: StateSet): boolean {
+    let i = 0;
+    let at = 0;
+    for (; i < lower.length; i++) {
+      while (at < upper.length && upper[at] < lower[i]) at++;
+      const isShared = at < upper.length && upper[at] === lower[i];
+      if (!isShared && !this.isSimulated(lower[i], upper)) break;
     }
-    this.effort.spend(to - from);
-    return true;
+    this.effort.spend(i + at);
+    return i === lower.length;
   }
 }

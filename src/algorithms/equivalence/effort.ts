@@ -19,9 +19,13 @@ export class Effort {
     this.steps += steps;
   }
 
+  get stepsLeft(): number {
+    return STEPS_PER_SUBSET * this.maxSubsets - this.steps;
+  }
+
   /** Whether it is time to pause. Past the limit it throws. */
   needsPause(): boolean {
-    if (this.steps > STEPS_PER_SUBSET * this.maxSubsets) throw tooManySubsets(this.maxSubsets);
+    if (this.stepsLeft < 0) throw tooManySubsets(this.maxSubsets);
     if (this.steps < this.nextPause) return false;
     this.nextPause = this.steps + STEPS_PER_PAUSE;
     return true;

@@ -15,14 +15,10 @@ import type { Effort } from './effort.js';
 import { PREPARING } from './joined.js';
 import type { Search } from './search.js';
 
-/** Past this many words of bits, 64 MiB, the search does without simulation. */
+/** The search does without simulation past this many words of bits, 64 MiB, */
 const MAX_WORDS = 2 ** 24;
-
-export interface Preorder {
-  simulates(upper: State, lower: State): boolean;
-}
-
-const IDENTITY: Preorder = { simulates: (upper, lower) => upper === lower };
+/** or past this many steps, about a second, which automata with many edges a state can reach. */
+const MAX_STEPS = 100_000_000;
 
 /** All edges from one state to another. Rule sets have hundreds, one for each byte of a class. */
 interface Bundle {
@@ -32,7 +28,7 @@ interface Bundle {
   readonly label: number;
 }
 
-class Simulation implements Preorder {
+export class Simulation {
   /** A row of bits for each state: those that are still taken to simulate it. */
   private readonly uppers: Int32Array;
   private readonly rowWords: number;
@@ -56,11 +52,11 @@ class Simulation implements Preorder {
     return hasBit(this.uppers, lower * this.rowWords, upper);
   }
 
-  *compute(): Search<Preorder> {
+  *compute(): Search<Simulation | undefined> {
     const { nfa, effort, rowWords } = this;
     for (let state = 0; state < nfa.stateCount; state++) {
       this.bundleEdges(state);
-      if (this.labelsEnd > MAX_WORDS) return IDENTITY;
+      if (this.labelsEnd > MAX_WORDS) return undefined;
       if (effort.needsPause()) yield PREPARING;
     }
     // Nearest to acceptance first, so that a state's targets are mostly settled before it is.
@@ -140,23 +136,31 @@ class Simulation implements Preorder {
     const { labels, labelWords } = this;
     const answers = this.bundles[upper];
     for (const { target, label } of this.bundles[lower]) {
-      this.effort.spend(labelWords + answers.length);
       for (let word = 0; word < labelWords; word++) {
         let unanswered = labels[label + word];
-        for (let i = 0; unanswered !== 0; i++) {
-          if (i === answers.length) return false;
-          const answer = answers[i];
+        let tried = 0;
+        while (unanswered !== 0 && tried < answers.length) {
+          const answer = answers[tried++];
           if (this.simulates(answer.target, target)) unanswered &= ~labels[answer.label + word];
         }
+        this.effort.spend(1 + tried);
+        if (unanswered !== 0) return false;
       }
     }
     return true;
   }
 }
 
-/** `nfa` has no ε-edges, and each of its states can reach acceptance. */
-export function* simulation(nfa: Automaton, effort: Effort): Search<Preorder> {
+/** Nothing if it costs too much. `nfa` has no ε-edges, and each state can reach acceptance. */
+export function* simulationOf(nfa: Automaton, effort: Effort): Search<Simulation | undefined> {
   const rows = nfa.stateCount + nfa.alphabet.length;
-  if (rows * wordsFor(nfa.stateCount) > MAX_WORDS) return IDENTITY;
-  return yield* new Simulation(nfa, effort).compute();
+  if (rows * wordsFor(nfa.stateCount) > MAX_WORDS) return undefined;
+  const reserve = Math.max(effort.stepsLeft / 2, effort.stepsLeft - MAX_STEPS);
+  const computing = new Simulation(nfa, effort).compute();
+  while (effort.stepsLeft > reserve) {
+    const step = computing.next();
+    if (step.done) return step.value;
+    yield step.value;
+  }
+  return undefined;
 }

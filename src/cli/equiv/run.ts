@@ -4,33 +4,17 @@ import type { Document } from '../../automaton/document.js';
 import { briefSymbols } from '../../automaton/short-forms.js';
 import { wordText } from '../../automaton/word.js';
 import { STDIN } from '../../io/files.js';
-import { warn } from '../../io/messages.js';
 import { print } from '../../io/output.js';
 import { withProgress } from '../../io/progress.js';
 import { debugCommand, flag } from '../../io/shell.js';
-import { loadReference, loadSource, needsAlphabet } from '../../io/sources.js';
 import { display, json } from '../../text/display.js';
 import { EXIT, maxSubsetsOf } from '../call.js';
 import type { Call } from '../call.js';
-import { checkOneStdin } from '../operands.js';
-import { READING, readOptionsOf, referenceOptionsOf } from '../reading.js';
+import { READING } from '../reading.js';
+import { twoDocumentsOf } from '../two-sources.js';
 
 /** A longer word is left for the debugger to find again. */
-const LONGEST_IN_COMMAND = 200;
-
-/** Either may be a pattern that takes its alphabet from the other. */
-async function loadBoth(call: Call): Promise<Document[]> {
-  const [one, other] = call.operands;
-  const options = readOptionsOf(call);
-  try {
-    const first = await loadSource(one, options);
-    return [first, await (await loadReference(other, referenceOptionsOf(call)))(first.automaton)];
-  } catch (error) {
-    if (!needsAlphabet(error)) throw error;
-    const second = await loadSource(other, options);
-    return [await loadSource(one, { ...options, alphabet: second.automaton.alphabet }), second];
-  }
-}
+const MAX_WORD_IN_COMMAND = 200;
 
 /** Which operand to debug: a file before an example, an example before a pattern. */
 function suspectOf(call: Call): 0 | 1 {
@@ -58,7 +42,7 @@ function differenceLines(
   if (call.operands.includes(STDIN)) return lines;
   const mine = suspectOf(call);
   const typed = word.length === 0 ? '' : wordText(word, documents[mine].automaton.alphabet);
-  const operands = [call.operands[mine], ...(typed.length > LONGEST_IN_COMMAND ? [] : [typed])];
+  const operands = [call.operands[mine], ...(typed.length > MAX_WORD_IN_COMMAND ? [] : [typed])];
   const flags = [
     ...flag('against', call.operands[1 - mine]),
     ...call.repeated(Object.keys(READING)),
@@ -67,9 +51,7 @@ function differenceLines(
 }
 
 export async function run(call: Call): Promise<void> {
-  checkOneStdin(call.operands);
-  const documents = await loadBoth(call);
-  for (const { file, warnings } of documents) warn(file, warnings);
+  const documents = await twoDocumentsOf(call, call.operands);
   const [first, second] = documents.map(({ automaton }) => automaton);
   const difference = await withProgress('Comparing', compare(first, second, maxSubsetsOf(call)));
   process.exitCode = difference ? EXIT.no : EXIT.yes;
