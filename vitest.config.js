@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
-// These need more than Node, so each runs only under its own `--mode`.
-const APART = ['ssh', 'install'];
+// These need more than the checkout, so each runs only under its own `--mode`.
+const APART = ['ssh', 'install', 'nodes'];
 
 export default defineConfig(({ mode }) => ({
   oxc: { jsx: { runtime: 'automatic' } },

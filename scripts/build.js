@@ -2,6 +2,7 @@
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { BUNDLING } from './bundling.js';
 
 /** The licence of each package that went into the bundle. */
 function notices(inputs) {
@@ -17,26 +18,10 @@ function notices(inputs) {
   return [...new Set(texts)].sort().join(`\n${'-'.repeat(72)}\n\n`);
 }
 
-export const BUNDLING = {
-  bundle: true,
-  minify: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20.19',
-  mainFields: ['module', 'main'],
-  legalComments: 'none',
-  logLevel: 'warning',
-  // React's development build leaks memory, and Ink loads its developer tools only under DEV.
-  define: { 'process.env.NODE_ENV': '"production"', 'process.env.DEV': '"false"' },
-  external: ['react-devtools-core', 'ws'],
-  // CommonJS packages in the bundle load Node's own modules with `require`.
-  banner: { js: 'const require = (name) => process.getBuiltinModule(name);' },
-};
-
 rmSync('dist', { recursive: true, force: true });
 const { metafile } = await build({
   ...BUNDLING,
-  entryPoints: { nfastep: 'src/cli/main.ts' },
+  entryPoints: { nfastep: 'src/cli/main.ts', 'lib/reader-thread': 'src/io/reader-thread.ts' },
   outdir: 'dist',
   // Each `import()` starts a file of its own, so a command loads only what it needs.
   splitting: true,

@@ -1,0 +1,16 @@
+/** How esbuild makes a program for Node. The benchmarks build their Ink baseline alike. */
+export const BUNDLING = {
+  bundle: true,
+  minify: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20.19',
+  mainFields: ['module', 'main'],
+  legalComments: 'none',
+  logLevel: 'warning',
+  // React's development build leaks memory, and Ink loads its developer tools only under DEV.
+  define: { 'process.env.NODE_ENV': '"production"', 'process.env.DEV': '"false"' },
+  external: ['react-devtools-core', 'ws'],
+  // CommonJS packages in the bundle load Node's own modules with `require`.
+  banner: { js: 'const require = (name) => process.getBuiltinModule(name);' },
+};
