@@ -22,11 +22,11 @@ async function corpusPapers() {
 }
 
 /** `count` trials for each kind of slip and of reference. */
-export async function* trials(seed: number, count: number) {
+export async function* trials(seed: number, count: number, rows = [...Object.keys(SLIPS), PAIR]) {
   const corpus = await corpusPapers();
   const kinds = Object.keys(SLIPS);
   let serial = 0;
-  for (const kind of [...kinds, PAIR]) {
+  for (const kind of rows) {
     for (const reference of Object.keys(REFERENCES)) {
       for (let done = 0; done < count;) {
         const dice = new Dice(seed * 1_000_003 + serial++);

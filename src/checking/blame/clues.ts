@@ -6,14 +6,14 @@
  */
 import { EPSILON } from '../../automaton/automaton.js';
 import type { State, SymbolId } from '../../automaton/automaton.js';
-import type { Arrow } from './change.js';
+import type { Arrow, Change } from './change.js';
 import type { Example } from './judge.js';
 import type { Sketch } from './sketch.js';
 
 /** A set of the wrong words: bit i stands for the i-th. */
 type Words = number;
 
-export const MAX_CLUES = 24;
+export const MAX_CLUES = 12;
 
 function note<Key>(table: Map<Key, Words>, key: Key, word: Words): void {
   table.set(key, (table.get(key) ?? 0) | word);
@@ -36,7 +36,7 @@ export class Clues {
   /** A change is let through if it could put right `all` of `wrong`, or `some`, or `begin` to. */
   constructor(
     sketch: Sketch,
-    wrong: readonly Example[],
+    private readonly wrong: readonly Example[],
     private readonly need: 'all' | 'some' | 'begin',
   ) {
     wrong.slice(0, MAX_CLUES).forEach((example, i) => this.study(sketch, example, 1 << i));
@@ -103,9 +103,18 @@ export class Clues {
     return this.need !== 'all' || this.suffice(this.cutBy(remove), this.accepted);
   }
 
+  private reachOf(remove: readonly Arrow[], add: readonly Arrow[]): Words {
+    return this.cutBy(remove) | (this.leftBy(add) & this.enteredBy(add));
+  }
+
   allow(remove: readonly Arrow[], add: readonly Arrow[]): boolean {
-    const words = this.cutBy(remove) | (this.leftBy(add) & this.enteredBy(add));
-    return this.suffice(words, this.accepted | this.rejected);
+    return this.suffice(this.reachOf(remove, add), this.accepted | this.rejected);
+  }
+
+  /** The wrong words that a change of arrows could put right. */
+  within({ remove, add }: Change): Example[] {
+    const words = this.reachOf(remove, add);
+    return this.wrong.filter((_, i) => words & (1 << i));
   }
 
   /** Whether the arrows could close the gaps if they had another target. */

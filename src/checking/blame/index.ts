@@ -12,7 +12,7 @@ import type { Judge } from './judge.js';
 import { Layout } from './layout.js';
 import { Likelihood } from './likelihood.js';
 import { Search } from './search.js';
-import type { Finding } from './search.js';
+import type { Allowance, Finding } from './search.js';
 import { Sketch, SymbolTable } from './sketch.js';
 import type { Evidence, Suspect } from './suspect.js';
 import { changeText, placeText } from './wording.js';
@@ -21,11 +21,18 @@ import { Work } from './work.js';
 const MAX_SUSPECTS = 3;
 /** Past this many edges in the two automata, only the end of a wrong word's run is named. */
 const MAX_EDGES = 500_000;
-/** Steps for each stage of the search: a fixed sum, and more for each edge. */
-const ALLOWANCE = { base: 3_000_000, edge: 300 };
-
-/** The share of it that one pass over the examples may take. */
-const EXAMPLES_SHARE = 1 / 16;
+/**
+ * Steps for each stage of the search. One slip is searched for to the end, if that can be afforded.
+ * A file with more is often wrong altogether, and a class has many such, so it gets less.
+ */
+function allowanceFor(edges: number): Allowance {
+  return {
+    single: 3_000_000 + 300 * edges,
+    further: Math.min(10_000 * edges, 1_000_000 + 300 * edges),
+  };
+}
+/** The share of a stage's steps that one pass over the examples may take. */
+const EXAMPLES_SHARE = 1 / 30;
 
 /** The best finding of each line, in the order of the summed chances of all that line's findings. */
 function byLine(findings: readonly Finding[]): Finding[] {
@@ -39,7 +46,7 @@ function byLine(findings: readonly Finding[]): Finding[] {
 
 function* suspectsByRepair(nfa: Automaton, evidence: Evidence, size: number): Task<Suspect[]> {
   const [work, symbols] = [new Work(), new SymbolTable()];
-  const allowance = ALLOWANCE.base + ALLOWANCE.edge * size;
+  const allowance = allowanceFor(size);
   const sketch = Sketch.of(nfa, symbols, work);
   const layout = new Layout(nfa, symbols);
   const examples = evidence.words.map(({ symbols: word, expected }) => ({
@@ -49,7 +56,7 @@ function* suspectsByRepair(nfa: Automaton, evidence: Evidence, size: number): Ta
   const judge: Judge = evidence.reference
     ? new JudgeByReference(evidence.reference, examples, symbols, work)
     : new JudgeByTests(examples);
-  yield* work.within(allowance * EXAMPLES_SHARE, judge.gatherExamples(sketch));
+  yield* work.within(allowance.single * EXAMPLES_SHARE, judge.gatherExamples(sketch));
   const likelihood = new Likelihood(sketch, layout, judge, evidence);
   const search = new Search(layout, judge, likelihood, work, allowance);
   let findings = byLine(yield* search.repairs(sketch));

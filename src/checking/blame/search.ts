@@ -30,8 +30,16 @@ const NEGLIGIBLE = Math.log(1e-5);
 const NEEDLESS_EDGE = Math.log(0.01);
 const MAX_PROVED_LINES = 5;
 /** Changes that are tried on all examples, and of those, with a second change. */
-const MAX_SCORED = 150;
-const MAX_FIRST_CHANGES = 24;
+const MAX_SCORED = 60;
+const MAX_FIRST_CHANGES = 16;
+/** Once one has led to a pair, only this many more are tried. */
+const FIRST_CHANGES_AFTER_PAIR = 3;
+
+/** The steps that each stage may spend. */
+export interface Allowance {
+  readonly single: number;
+  readonly further: number;
+}
 
 export class Search {
   constructor(
@@ -39,8 +47,7 @@ export class Search {
     private readonly judge: Judge,
     private readonly likelihood: Likelihood,
     private readonly work: Work,
-    /** The steps that each stage may spend. */
-    private readonly allowance: number,
+    private readonly allowance: Allowance,
   ) {}
 
   private wrongOn(sketch: Sketch): Example[] {
@@ -48,7 +55,7 @@ export class Search {
   }
 
   /** The changes of which each alone repairs `sketch`, the likeliest first. */
-  *repairs(sketch: Sketch, allowance = this.allowance): Task<Finding[]> {
+  *repairs(sketch: Sketch, allowance = this.allowance.single): Task<Finding[]> {
     const { work } = this;
     const [survivors, found]: Finding[][] = [[], []];
     yield* work.within(allowance, this.sift(sketch, survivors));
@@ -114,10 +121,10 @@ export class Search {
   /** The changes that put some words right, by how much disagreement they remove. */
   *improvements(sketch: Sketch): Task<Change[]> {
     const helpful: Scored[] = [];
-    yield* this.work.within(this.allowance, this.collect(sketch, helpful));
+    yield* this.work.within(this.allowance.further, this.collect(sketch, helpful));
     const best = helpful.sort(byScore).slice(0, MAX_SCORED);
     const scored: Scored[] = [];
-    yield* this.work.within(this.allowance, this.score(sketch, best, scored));
+    yield* this.work.within(this.allowance.further / 2, this.score(sketch, best, scored));
     return (scored.length > 0 ? scored.sort(byScore) : best).map(({ change }) => change);
   }
 
@@ -130,10 +137,15 @@ export class Search {
       QUICK_EXAMPLES / 2,
     );
     const clues = new Clues(sketch, wrong, 'some');
+    let most = 0;
     for (const change of candidates(sketch, this.layout, clues, judge.alphabet)) {
       if (work.needsPause) yield work.pause();
-      const mended = wrong.length - mistakes(sketch, change, wrong);
-      if (mended === 0) continue;
+      const hopeful = change.turn.length > 0 || change.start ? wrong : clues.within(change);
+      if (4 * hopeful.length < most) continue;
+      const mended = hopeful.length - mistakes(sketch, change, hopeful);
+      // One that puts right far fewer than another is hardly half of a repair.
+      most = Math.max(most, mended);
+      if (mended === 0 || 4 * mended < most) continue;
       const gain = mended - BROKEN * mistakes(sketch, change, right);
       helpful.push({ change, score: gain + likelihood.ofSlip(sketch, change) / 4 });
     }
@@ -158,7 +170,7 @@ export class Search {
    */
   *advances(sketch: Sketch): Task<Change[]> {
     const scored: Scored[] = [];
-    yield* this.work.within(this.allowance / 2, this.weighAdvances(sketch, scored));
+    yield* this.work.within(this.allowance.further / 4, this.weighAdvances(sketch, scored));
     return scored.sort(byScore).map(({ change }) => change);
   }
 
@@ -183,17 +195,22 @@ export class Search {
   *pairs(sketch: Sketch, firsts: readonly Change[]): Task<Finding[]> {
     const found: Finding[] = [];
     yield* this.work.within(
-      2 * this.allowance,
+      this.allowance.further,
       this.pairUp(sketch, firsts.slice(0, MAX_FIRST_CHANGES), found),
     );
     return found.sort((a, b) => b.weight - a.weight);
   }
 
   private *pairUp(sketch: Sketch, firsts: readonly Change[], found: Finding[]): Task<void> {
+    let further = FIRST_CHANGES_AFTER_PAIR;
     for (const first of firsts) {
+      if (found.length > 0 && further-- === 0) return;
       const halfway = sketch.changed(first);
       const slip = this.likelihood.ofSlip(sketch, first);
-      for (const { change, weight, isProved } of yield* this.repairs(halfway, this.allowance / 4)) {
+      for (const { change, weight, isProved } of yield* this.repairs(
+        halfway,
+        this.allowance.further / 4,
+      )) {
         // A second change to what the first has written is no slip of the author's.
         if (change.remove.some((each) => first.add.includes(each))) continue;
         found.push({ change: first, partner: change, weight: weight + slip, isProved });
@@ -225,18 +242,21 @@ function spread<Item>(items: readonly Item[], count: number): Item[] {
 
 /** An example that is wrong after `change`. It moves to the front, as it may refute the next too. */
 function refutation(sketch: Sketch, change: Change, examples: Example[]): Example | undefined {
-  const at = sketch.trying(change, () =>
-    examples.findIndex(({ word, expected }) => sketch.accepts(word) !== expected),
-  );
-  if (at > 0) examples.unshift(...examples.splice(at, 1));
-  return at < 0 ? undefined : examples[0];
+  const at = sketch.trying(change, () => {
+    let i = 0;
+    while (i < examples.length && sketch.accepts(examples[i].word) === examples[i].expected) i++;
+    return i;
+  });
+  if (at === examples.length) return undefined;
+  const example = examples[at];
+  examples.copyWithin(1, 0, at)[0] = example;
+  return example;
 }
 
 function mistakes(sketch: Sketch, change: Change, examples: readonly Example[]): number {
-  return sketch.trying(change, () =>
-    examples.reduce(
-      (sum, { word, expected }) => sum + Number(sketch.accepts(word) !== expected),
-      0,
-    ),
-  );
+  return sketch.trying(change, () => {
+    let count = 0;
+    for (const { word, expected } of examples) if (sketch.accepts(word) !== expected) count++;
+    return count;
+  });
 }

@@ -31,8 +31,12 @@ export class Sketch {
   readonly stateCount: number;
   readonly outOf: Arrow[][] = [];
   readonly into: Arrow[][] = [];
-  // A state is in the set being built when its mark equals the generation.
-  private readonly marks: Int32Array;
+  // The run in hand, which allocates nothing. The first `liveCount` of `live` are its states, and
+  // those are the states whose mark equals the generation.
+  private live: State[] = [];
+  private spare: State[] = [];
+  private liveCount = 0;
+  private readonly marks: number[] = [];
   private generation = 0;
   private hasEpsilon: boolean;
 
@@ -46,10 +50,10 @@ export class Sketch {
     this.stateCount = accepting.length;
     work.spend(4 * (this.stateCount + arrows.length));
     this.hasEpsilon = arrows.some(readsNothing);
-    this.marks = new Int32Array(this.stateCount);
     for (let state = 0; state < this.stateCount; state++) {
       this.outOf.push([]);
       this.into.push([]);
+      this.marks.push(0);
     }
     for (const each of arrows) {
       this.outOf[each.from].push(each);
@@ -127,24 +131,20 @@ export class Sketch {
   }
 
   accepts(word: Symbols): boolean {
-    let states = this.step(this.start, undefined, true);
-    for (let i = 0; i < word.length && states.length > 0; i++)
-      states = this.step(states, word[i], true);
-    return states.some((state) => this.accepting[state] === 1);
+    this.begin(this.start, true);
+    for (let i = 0; i < word.length && this.liveCount > 0; i++) this.step(word[i], true);
+    for (let i = 0; i < this.liveCount; i++) if (this.accepting[this.live[i]]) return true;
+    return false;
   }
 
   /** By position in `word`: the states that the part before it leads to. */
   forward(word: Symbols): State[][] {
-    const sets = [this.step(this.start, undefined, true)];
-    word.forEach((symbol, i) => sets.push(this.step(sets[i], symbol, true)));
-    return sets;
+    return this.sets(this.start, word, true);
   }
 
   /** By position in `word`: the states that accept the part after it. */
   backward(word: Symbols): State[][] {
-    const sets = [this.step(this.acceptingStates(), undefined, false)];
-    word.toReversed().forEach((symbol, i) => sets.push(this.step(sets[i], symbol, false)));
-    return sets.reverse();
+    return this.sets(this.acceptingStates(), word.toReversed(), false).reverse();
   }
 
   acceptingStates(): State[] {
@@ -175,46 +175,52 @@ export class Sketch {
     return foundBy;
   }
 
-  /** [δ(A, a)], or [A] with no symbol; along the arrows, or against them. */
-  private step(
-    states: readonly State[],
-    symbol: SymbolId | undefined,
-    isForward: boolean,
-  ): State[] {
-    const { marks } = this;
-    const generation = ++this.generation;
-    const next: State[] = [];
-    if (symbol === undefined) {
-      for (let i = 0; i < states.length; i++) marks[(next[i] = states[i])] = generation;
-    } else {
-      this.follow(states, symbol, isForward, next);
+  private sets(first: readonly State[], word: Symbols, isForward: boolean): State[][] {
+    this.begin(first, isForward);
+    const sets = [this.live.slice(0, this.liveCount)];
+    for (const symbol of word) {
+      this.step(symbol, isForward);
+      sets.push(this.live.slice(0, this.liveCount));
     }
-    // `next` grows as it is read, which makes this the whole closure.
-    if (this.hasEpsilon) this.follow(next, EPSILON, isForward, next);
-    return next;
+    return sets;
   }
 
-  private follow(
-    states: readonly State[],
-    symbol: SymbolId,
-    isForward: boolean,
-    next: State[],
-  ): void {
-    const { marks, generation } = this;
-    const lists = isForward ? this.outOf : this.into;
-    let steps = 2;
-    for (let i = 0; i < states.length; i++) {
-      const list = lists[states[i]];
-      steps += 1 + list.length;
-      for (let j = 0; j < list.length; j++) {
-        if (list[j].symbol !== symbol) continue;
-        const state = isForward ? list[j].to : list[j].from;
-        if (marks[state] === generation) continue;
-        marks[state] = generation;
-        next.push(state);
-      }
+  /** Makes [states] live. Here and below, a run goes along the arrows, or against them. */
+  private begin(states: readonly State[], isForward: boolean): void {
+    this.generation++;
+    this.liveCount = states.length;
+    for (let i = 0; i < states.length; i++)
+      this.marks[(this.live[i] = states[i])] = this.generation;
+    this.close(isForward);
+  }
+
+  /** From A to [δ(A, symbol)]. */
+  private step(symbol: SymbolId, isForward: boolean): void {
+    const { live: before, liveCount: count } = this;
+    this.live = this.spare;
+    this.spare = before;
+    this.liveCount = 0;
+    this.generation++;
+    for (let i = 0; i < count; i++) this.follow(before[i], symbol, isForward);
+    this.close(isForward);
+  }
+
+  private close(isForward: boolean): void {
+    // The live states grow as they are read, which makes this the whole closure.
+    for (let i = 0; this.hasEpsilon && i < this.liveCount; i++)
+      this.follow(this.live[i], EPSILON, isForward);
+  }
+
+  private follow(state: State, symbol: SymbolId, isForward: boolean): void {
+    const list = isForward ? this.outOf[state] : this.into[state];
+    this.work.spend(1 + list.length);
+    for (let i = 0; i < list.length; i++) {
+      if (list[i].symbol !== symbol) continue;
+      const next = isForward ? list[i].to : list[i].from;
+      if (this.marks[next] === this.generation) continue;
+      this.marks[next] = this.generation;
+      this.live[this.liveCount++] = next;
     }
-    this.work.spend(steps);
   }
 }
 
