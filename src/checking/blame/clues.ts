@@ -7,7 +7,7 @@
 import { EPSILON } from '../../automaton/automaton.js';
 import type { State, SymbolId } from '../../automaton/automaton.js';
 import type { Arrow, Change } from './change.js';
-import type { Example } from './judge.js';
+import type { Example } from './examples.js';
 import type { Sketch } from './sketch.js';
 
 /** A set of the wrong words: bit i stands for the i-th. */
@@ -154,9 +154,9 @@ export class Clues {
     return this.statesIn(this.entering, symbols);
   }
 
-  /** Those that a rejected word has, and ε. */
+  /** Those that a rejected word has, and then ε, which fits in most places and is least often meant. */
   wantedSymbols(): SymbolId[] {
-    return [...this.leaving.keys()];
+    return [...this.leaving.keys()].sort((a, b) => b - a);
   }
 
   private statesIn(table: Clues['leaving'], symbols: readonly SymbolId[]): State[] {

@@ -11,8 +11,11 @@ import { JudgeByReference, JudgeByTests } from './judge.js';
 import type { Judge } from './judge.js';
 import { Layout } from './layout.js';
 import { Likelihood } from './likelihood.js';
-import { Search } from './search.js';
-import type { Allowance, Finding } from './search.js';
+import { Likeness } from './likeness.js';
+import { advances, improvements, pairs } from './partial-repairs.js';
+import { repairs } from './repairs.js';
+import type { Finding } from './repairs.js';
+import type { Allowance, Search } from './search.js';
 import { Sketch, SymbolTable } from './sketch.js';
 import type { Evidence, Suspect } from './suspect.js';
 import { changeText, placeText } from './wording.js';
@@ -44,7 +47,21 @@ function byLine(findings: readonly Finding[]): Finding[] {
     .map(({ best }) => best);
 }
 
+/** One for each line, the likeliest first. */
+function* bestFindings(search: Search, sketch: Sketch): Task<Finding[]> {
+  const alone = yield* repairs(search, sketch);
+  if (alone.length > 0) return byLine(alone);
+  const helpful = yield* improvements(search, sketch);
+  let together = yield* pairs(search, sketch, helpful);
+  if (together.length === 0)
+    together = yield* pairs(search, sketch, yield* advances(search, sketch));
+  if (together.length > 0) return byLine(together);
+  const lines = groupedBy(helpful, ({ line }) => line).values();
+  return [...lines].map(([change]) => ({ change, weight: 0, isProved: false }));
+}
+
 function* suspectsByRepair(nfa: Automaton, evidence: Evidence, size: number): Task<Suspect[]> {
+  const { reference } = evidence;
   const [work, symbols] = [new Work(), new SymbolTable()];
   const allowance = allowanceFor(size);
   const sketch = Sketch.of(nfa, symbols, work);
@@ -53,23 +70,17 @@ function* suspectsByRepair(nfa: Automaton, evidence: Evidence, size: number): Ta
     word: symbols.idsOf(word),
     expected,
   }));
-  const judge: Judge = evidence.reference
-    ? new JudgeByReference(evidence.reference, examples, symbols, work)
+  const judge: Judge = reference
+    ? new JudgeByReference(reference, examples, symbols, work)
     : new JudgeByTests(examples);
   yield* work.within(allowance.single * EXAMPLES_SHARE, judge.gatherExamples(sketch));
-  const likelihood = new Likelihood(sketch, layout, judge, evidence);
-  const search = new Search(layout, judge, likelihood, work, allowance);
-  let findings = byLine(yield* search.repairs(sketch));
-  if (findings.length === 0) {
-    const improvements = yield* search.improvements(sketch);
-    findings = byLine(yield* search.pairs(sketch, improvements));
-    if (findings.length === 0)
-      findings = byLine(yield* search.pairs(sketch, yield* search.advances(sketch)));
-    if (findings.length === 0) {
-      const lines = groupedBy(improvements, ({ line }) => line).values();
-      findings = [...lines].map(([change]) => ({ change, weight: 0, isProved: false }));
-    }
-  }
+  const likeness =
+    reference && judge.reference && new Likeness(sketch, layout, judge.reference, reference);
+  const likelihood = new Likelihood(sketch, layout, judge, likeness, evidence.markedLines);
+  const findings = yield* bestFindings(
+    { layout, judge, likeness, likelihood, work, allowance },
+    sketch,
+  );
   return findings.slice(0, MAX_SUSPECTS).map(({ change, isProved, partner }) => {
     const texts = [change, ...(partner?.line === change.line ? [partner] : [])].map((each) =>
       changeText(layout, sketch, each),

@@ -5,15 +5,10 @@ import { EPSILON } from '../../automaton/automaton.js';
 import type { Automaton, State, SymbolId } from '../../automaton/automaton.js';
 import { LimitError } from '../../automaton/errors.js';
 import type { Arrow } from './change.js';
+import type { Example } from './examples.js';
 import { Sketch } from './sketch.js';
 import type { Symbols, SymbolTable } from './sketch.js';
 import type { Work } from './work.js';
-
-/** A word with its right verdict. */
-export interface Example {
-  readonly word: Symbols;
-  readonly expected: boolean;
-}
 
 /** `unknown` is where the comparison is too large. */
 export type Ruling = 'right' | 'wrong' | 'unknown';

@@ -10,10 +10,9 @@ import { fingerprint } from './fingerprint.js';
 import type { Judge } from './judge.js';
 import { looksLike } from './layout.js';
 import type { Layout } from './layout.js';
-import { Likeness } from './likeness.js';
+import type { Likeness } from './likeness.js';
 import { plausibility } from './plausibility.js';
 import type { Sketch } from './sketch.js';
-import type { Evidence } from './suspect.js';
 
 /** Of a hundred slips, about how many are of each kind. */
 const SHARES: Record<Slip, number> = {
@@ -47,21 +46,17 @@ export class Likelihood {
   private readonly odd: Set<State>;
   private readonly lineCount: number;
   private readonly referencePrint: number | undefined;
-  private readonly likeness: Likeness | undefined;
 
   constructor(
     written: Sketch,
     private readonly layout: Layout,
     private readonly judge: Judge,
-    private readonly evidence: Evidence,
+    private readonly likeness?: Likeness,
+    private readonly markedLines?: ReadonlySet<number>,
   ) {
     this.odd = layout.oddStates();
     this.lineCount = new Set(written.arrows.map(({ line }) => line)).size;
     this.referencePrint = judge.reference && fingerprint(judge.reference);
-    this.likeness =
-      judge.reference &&
-      evidence.reference &&
-      new Likeness(written, layout.nfa, judge.reference, evidence.reference);
   }
 
   /** That someone meant `sketch`. */
@@ -82,7 +77,7 @@ export class Likelihood {
       Math.log(SHARES[change.slip] / this.waysOf(sketch, change)) +
       this.ofSpelling(sketch, change) +
       (this.likeness?.isRestoring(sketch, change) ? RESTORING : 0) +
-      (this.evidence.markedLines?.has(change.line) ? MARKED_LINE : 0)
+      (this.markedLines?.has(change.line) ? MARKED_LINE : 0)
     );
   }
 

@@ -1,11 +1,12 @@
 /** Plants slips in a paper, checks the text as `check` does, and tells where the slipped line ranks. */
 import { compare } from '../../../src/algorithms/compare.js';
 import { toAutomaton } from '../../../src/algorithms/dfa.js';
+import { Elimination } from '../../../src/algorithms/eliminate.js';
 import { minimize } from '../../../src/algorithms/minimize.js';
 import { SubsetConstruction } from '../../../src/algorithms/subsets.js';
 import { finish } from '../../../src/algorithms/task.js';
 import type { Document } from '../../../src/automaton/document.js';
-import { UserError } from '../../../src/automaton/errors.js';
+import { LimitError, UserError } from '../../../src/automaton/errors.js';
 import { wordText } from '../../../src/automaton/word.js';
 import { check } from '../../../src/checking/report.js';
 import type { Expectations } from '../../../src/checking/report.js';
@@ -19,6 +20,7 @@ import { SLIPS } from './slips.js';
 
 const TEST_WORDS = 30;
 const MAX_SUBSETS = 3000;
+const MAX_PATTERN_LENGTH = 1000;
 
 function opened(paper: Paper, style: Style = STYLES['an edge a line']) {
   return readDocument(`paper.${style.extension}`, textOf(style.write(paper)));
@@ -65,6 +67,13 @@ export const REFERENCES: Record<
   minimised: async (_, right) => {
     const dfa = finish(new SubsetConstruction(right.automaton, MAX_SUBSETS).toDfa());
     return { against: { ...right, automaton: toAutomaton(finish(minimize(dfa))) } };
+  },
+  'a pattern': async (_, right) => {
+    const { text } = finish(new Elimination(right.automaton).removeAll([]));
+    if (text.length > MAX_PATTERN_LENGTH)
+      throw new LimitError({ message: 'nobody writes such a pattern' });
+    const { alphabet } = right.automaton;
+    return { against: await readDocument('pattern', text, { from: 'regex', alphabet }) };
   },
   'test words alone': async (paper, right, dice) => ({
     tests: testWords(paper, right, dice),
