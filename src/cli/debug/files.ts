@@ -16,9 +16,9 @@ import type { Menu, MenuItem } from '../../session/pages.js';
 import { say } from '../../session/session.js';
 import type { Session, Update } from '../../session/session.js';
 import type { Call } from '../call.js';
-import { expectationsOf } from '../expectations.js';
+import { expectationsOf, submissionOptionsOf } from '../expectations.js';
 import type { ExpectationsFor } from '../expectations.js';
-import { readOptionsOf, referenceOptionsOf } from '../reading.js';
+import { referenceOptionsOf } from '../reading.js';
 import { farewell } from './farewell.js';
 import { blankSession, examplesSession, sessionFor } from './open.js';
 
@@ -59,7 +59,7 @@ export class SessionFiles implements Host {
   async modelOf(source: string, known?: Document): Promise<Model> {
     const { call, isQuiet, pick } = this;
     this.expectationsFor ??= await expectationsOf(call, call.operands.slice(0, 1), isQuiet);
-    const options = readOptionsOf(call);
+    const options = submissionOptionsOf(call);
     const document =
       known ?? (await loadSource(source, { ...options, pick: pick ?? options.pick }, isQuiet));
     const model = new Model(document, await this.expectationsFor(document.automaton));
