@@ -15,6 +15,8 @@ import type { Task } from './task.js';
 
 export interface Completion {
   readonly dfa: Dfa;
+  /** The states of the automaton that a state of `dfa` stands for. */
+  readonly members: (state: State) => StateSet;
   /** The subset construction, if the automaton was no DFA. */
   readonly loop?: SubsetConstruction;
   /** The states of a DFA that no word leads to. */
@@ -33,7 +35,9 @@ export function subsetNamer(nfa: Automaton): (members: StateSet) => string {
 export function* completeDfa(nfa: Automaton, maxSubsets?: number): Task<Completion> {
   const loop = new SubsetConstruction(nfa, maxSubsets);
   const found = yield* loop.toDfa();
-  if (!isDeterministic(nfa)) return { dfa: found, loop, dropped: [] };
+  if (!isDeterministic(nfa)) {
+    return { dfa: found, members: (state) => loop.members(state), loop, dropped: [] };
+  }
 
   // Each subset holds one state, or none. They are put back in the state order, the trap last.
   const subsets = new Int32Array(found.size).map((_, subset) => subset);
@@ -41,12 +45,14 @@ export function* completeDfa(nfa: Automaton, maxSubsets?: number): Task<Completi
   const order = sortByKey(subsets, stateIn, nfa.stateCount + 1);
   const reached = new Set(stateIn);
   const name = subsetNamer(nfa);
+  const members = (state: State): StateSet => loop.members(order[state]);
   return {
     dfa: {
       ...reordered(found, order),
-      name: (state) => name(loop.members(order[state])),
+      name: (state) => name(members(state)),
       subset: undefined,
     },
+    members,
     dropped: [...allStates(nfa)].filter((state) => !reached.has(state)),
     trap: reached.has(nfa.stateCount) ? found.size - 1 : undefined,
   };

@@ -45,8 +45,8 @@ export interface Derivation extends LabelledEdge {
 
 export interface Removal {
   readonly state: State;
-  /** Whether the state was asked for, and is not simply the one that adds least text. */
-  readonly isChosen: boolean;
+  /** Whether it is the state that would have gone next unasked. */
+  readonly isCheapest: boolean;
   /** Set where no accepting path goes through the state, so that it needs no new label. */
   readonly useless?: 'unreachable' | 'dead';
   readonly derivations: readonly Derivation[];
@@ -148,7 +148,8 @@ export class Elimination {
   }
 
   /** Removes `state`, which must still be there. After a limit is passed, nothing more can be. */
-  *remove(state: State, isChosen: boolean): Task<Removal> {
+  *remove(state: State): Task<Removal> {
+    const isCheapest = state === this.cheapest();
     const useless = this.useless.get(state);
     const sources = this.inOrder(this.into[state].labels.keys());
     const targets = this.inOrder(this.out[state].labels.keys());
@@ -175,7 +176,7 @@ export class Elimination {
     for (const other of [...sources, ...targets]) {
       if (other < this.start) this.queue.set(other, this.cost(other));
     }
-    return { state, isChosen, useless, derivations };
+    return { state, isCheapest, useless, derivations };
   }
 
   /** Removes the states of `order`, then the cheapest of the rest each time. */
@@ -183,7 +184,7 @@ export class Elimination {
     for (let done = 0; ; done++) {
       const state = order.at(done) ?? this.cheapest();
       if (state === undefined) return this.result;
-      const removal = yield* this.remove(state, done < order.length);
+      const removal = yield* this.remove(state);
       onRemoval?.(removal);
     }
   }

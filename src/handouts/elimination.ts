@@ -33,7 +33,7 @@ export function newEndsText(elimination: Elimination, members: number): string {
 
 export function removalText(
   elimination: Elimination,
-  { state, isChosen, useless, derivations }: Removal,
+  { state, isCheapest, useless, derivations }: Removal,
 ): string {
   const name = elimination.name(state);
   if (useless) {
@@ -44,7 +44,7 @@ export function removalText(
     derivations.length === 1
       ? 'The one path through it gets'
       : `Each of the ${grouped(derivations.length)} paths through it gets`;
-  return `Remove ${name}${isChosen ? ', as chosen' : ', which adds least text'}. ${paths} an edge that goes round it.`;
+  return `Remove ${name}${isCheapest ? ', which adds least text' : ', as chosen'}. ${paths} an edge that goes round it.`;
 }
 
 /** `R(p,r) | R(p,q) R(q,q)* R(q,r)`, by name. */
