@@ -24,10 +24,10 @@ export function removalOrder(nfa: Automaton, typed: string): State[] {
     if (state === undefined) {
       const [name] = pieces[first];
       const hint = `${suggestion(name, states.keys())}The states are ${namesText(nfa, allStates(nfa), 8)}.`;
-      throw new InputError({ message: `--eliminate names "${name}", which is not a state`, hint });
+      throw new InputError({ message: `there is no state "${name}" to remove`, hint });
     }
     if (order.has(state)) {
-      throw new InputError({ message: `--eliminate names "${nfa.name(state)}" twice` });
+      throw new InputError({ message: `the state "${nfa.name(state)}" cannot be removed twice` });
     }
     order.add(state);
   }

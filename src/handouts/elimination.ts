@@ -20,6 +20,11 @@ export function labelText({ nfa }: Elimination, label: Pattern, characters = Inf
   return patternText(label.text, nfa.epsilon, characters);
 }
 
+/** `R(p,r)`. */
+export function edgeName(elimination: Elimination, { from, to }: LabelledEdge): string {
+  return `R(${namesOf(elimination, [from, to]).join()})`;
+}
+
 export function newEndsText(elimination: Elimination, members: number): string {
   const { nfa } = elimination;
   const [start, end] = namesOf(elimination, [elimination.start, elimination.end]);
@@ -89,8 +94,6 @@ export function eliminationWorking(
       'Leave out --steps.',
     );
   }
-  const edgeName = ({ from, to }: LabelledEdge): string =>
-    `R(${namesOf(elimination, [from, to]).join()})`;
   const edgeJson = ({ from, to, label }: LabelledEdge): object => ({
     from: elimination.name(from),
     to: elimination.name(to),
@@ -101,11 +104,11 @@ export function eliminationWorking(
       yield 'State elimination. R(p,r) is the pattern on the edge from p to r, or ∅.';
       yield* wrapped(newEndsText(elimination, Infinity), '');
       for (const edge of edges)
-        yield `   ${edgeName(edge)} = ${labelText(elimination, edge.label)}`;
+        yield `   ${edgeName(elimination, edge)} = ${labelText(elimination, edge.label)}`;
       for (const [i, removal] of removals.entries()) {
         yield* ['', ...wrapped(`${i + 1}. ${removalText(elimination, removal)}`, '')];
         for (const derivation of removal.derivations) {
-          const name = edgeName(derivation);
+          const name = edgeName(elimination, derivation);
           const under = ' '.repeat(textWidth(display(name)));
           yield `   ${name} ← ${ruleText(elimination, removal.state, derivation)}`;
           yield `   ${under} = ${partsText(elimination, derivation)}`;

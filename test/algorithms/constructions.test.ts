@@ -209,7 +209,7 @@ describe('state elimination', () => {
     const nfa = sketch('>{p} a {p,q}; {p,q} a p');
     expect(removalOrder(nfa, '{p,q}, p,{p}')).toEqual([1, 2, 0]);
     expect(() => removalOrder(nfa, 'p,p')).toThrow('twice');
-    expect(() => removalOrder(nfa, 'r')).toThrow('not a state');
+    expect(() => removalOrder(nfa, 'r')).toThrow('no state');
   });
 
   it('takes a long chain, and stops at a pattern that explodes', async () => {
