@@ -6,6 +6,7 @@ import { convertCommand } from './convert/index.js';
 import { debuggerCommand } from './debug/index.js';
 import { equivCommand } from './equiv/index.js';
 import { examplesCommand } from './examples/index.js';
+import { newCommand } from './new/index.js';
 import { traceCommand } from './trace/index.js';
 
 export const COMMANDS: readonly Command[] = [
@@ -15,5 +16,6 @@ export const COMMANDS: readonly Command[] = [
   combineCommand,
   equivCommand,
   checkCommand,
+  newCommand,
   examplesCommand,
 ];
