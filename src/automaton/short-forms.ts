@@ -16,6 +16,16 @@ export function namesText(nfa: Automaton, states: ArrayLike<State>, most = 3): s
   return listed(names, most);
 }
 
+/** One state that is itself named by a set. People write that with no second pair of braces. */
+function isOneSet(nfa: Automaton, states: ArrayLike<State>): boolean {
+  return states.length === 1 && /^\{.+\}$/s.test(nfa.name(states[0]));
+}
+
+/** A whole set, for people to read. */
+export function fullSet(nfa: Automaton, states: ArrayLike<State>, separator = ','): string {
+  return isOneSet(nfa, states) ? nfa.name(states[0]) : setText(nfa, states, Infinity, separator);
+}
+
 /** A set with as many members as fit in `width` cells, and at least one. */
 export function briefSet(
   nfa: Automaton,
@@ -23,6 +33,7 @@ export function briefSet(
   width = 28,
   separator = ',',
 ): string {
+  if (isOneSet(nfa, states)) return nfa.name(states[0]);
   for (let most = Math.min(states.length, Math.max(1, width >> 1)); ;) {
     const text = setText(nfa, states, most, separator);
     const over = textWidth(display(text)) - width;

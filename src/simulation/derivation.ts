@@ -1,6 +1,6 @@
 /** A run as it is written by hand: δ(q0, abaab) = δ({q0,q3}, baab) = … = {q0,q1,q4}. */
 import { setText } from '../automaton/notation.js';
-import { briefSet, briefWord } from '../automaton/short-forms.js';
+import { briefSet, briefWord, fullSet } from '../automaton/short-forms.js';
 import type { Run } from './run.js';
 
 /** The rest of a longer word loses its middle, so that a derivation is linear in the word. */
@@ -21,7 +21,7 @@ export function firstTerm(run: Run): number {
 export function derivationTerm(run: Run, position: number, width = Infinity): string {
   const { nfa, word, length } = run;
   const { states } = run.frame(position).threads;
-  const set = width < Infinity ? briefSet(nfa, states, width >> 1) : setText(nfa, states);
+  const set = width < Infinity ? briefSet(nfa, states, width >> 1) : fullSet(nfa, states);
   const most = Math.min(MOST_SYMBOLS, Math.floor(width / 2));
   return position === length ? set : `δ(${set}, ${briefWord(nfa, word, position, length, most)})`;
 }

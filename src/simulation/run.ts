@@ -6,7 +6,7 @@ import type { SubsetConstruction, SubsetId } from '../algorithms/subsets.js';
 import type { Task } from '../algorithms/task.js';
 import { ThreadCounter } from '../algorithms/threads.js';
 import type { Threads } from '../algorithms/threads.js';
-import { hasEpsilon } from '../automaton/automaton.js';
+import { hasEpsilon, isDeterministic } from '../automaton/automaton.js';
 import type { Automaton, State, SymbolId } from '../automaton/automaton.js';
 import { LimitError } from '../automaton/errors.js';
 import { shownSymbol, symbolText } from '../automaton/notation.js';
@@ -36,6 +36,7 @@ export class Run {
   readonly length: number;
   readonly counter: ThreadCounter;
   readonly hasEpsilon: boolean;
+  readonly isDfa: boolean;
   /** The furthest position computed. */
   visited = 0;
   /** The first visited position without a thread. */
@@ -60,6 +61,7 @@ export class Run {
     this.length = word.symbols.length;
     this.counter = new ThreadCounter(nfa);
     this.hasEpsilon = hasEpsilon(nfa);
+    this.isDfa = isDeterministic(nfa);
     this.window = clamp(Math.floor(RECENT_BUDGET / nfa.stateCount), 16, 256);
     this.recent = new Array<Frame | undefined>(this.window).fill(undefined);
     const threads = this.counter.start();

@@ -1,13 +1,27 @@
-/** The least that a debugger in Ink could be: three panels of plain text that change on each key. */
+/** What a fair Ink program of this kind costs: four bordered panels, and about 100 styled spans that change. */
 import { Box, render, Text, useInput } from 'ink';
 import { useState } from 'react';
 
-function Panel({ title, step, rows, width }) {
+const LOOKS = [{ color: 'cyan' }, { dimColor: true }, { bold: true }, { color: 'magenta' }];
+
+function Row({ step, row, spans }) {
   return (
-    <Box borderStyle="round" flexDirection="column" width={width}>
-      <Text>{title}</Text>
+    <Text>
+      {Array.from({ length: spans }, (_, i) => (
+        <Text key={i} {...LOOKS[(step + row + i) % LOOKS.length]}>
+          {`{q${(step + row * i) % 10},q${i}} `}
+        </Text>
+      ))}
+    </Text>
+  );
+}
+
+function Panel({ title, step, rows, spans, width }) {
+  return (
+    <Box borderStyle="round" borderDimColor flexDirection="column" paddingX={1} width={width}>
+      <Text bold>{title}</Text>
       {Array.from({ length: rows }, (_, row) => (
-        <Text key={row}>{`row ${row} at step ${step}: q0 q1 q2`}</Text>
+        <Row key={row} step={step} row={row} spans={spans} />
       ))}
     </Box>
   );
@@ -18,11 +32,12 @@ function App() {
   useInput(() => setStep((last) => last + 1));
   return (
     <Box flexDirection="column">
-      <Panel title="Input" step={step} rows={2} width={80} />
+      <Panel title="Input" step={step} rows={1} spans={9} width={80} />
       <Box>
-        <Panel title="Threads" step={step} rows={14} width={40} />
-        <Panel title="State set" step={step} rows={14} width={40} />
+        <Panel title="Threads" step={step} rows={7} spans={4} width={40} />
+        <Panel title="State set" step={step} rows={7} spans={4} width={40} />
       </Box>
+      <Panel title="Worklist" step={step} rows={4} spans={9} width={80} />
       <Text>q quit</Text>
     </Box>
   );

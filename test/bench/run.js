@@ -2,7 +2,7 @@
 import { cpus, totalmem } from 'node:os';
 import { grading, reading, trace } from './commands.js';
 import { large, minimal, randoms, subsets } from './engine.js';
-import { frames, play, positions } from './screen.js';
+import { frames, live, play, positions } from './screen.js';
 import { seats } from './seats.js';
 
 const GROUPS = {
@@ -15,6 +15,7 @@ const GROUPS = {
   grading,
   frames,
   positions,
+  live,
   play,
   seats,
 };

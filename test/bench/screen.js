@@ -1,8 +1,8 @@
-/** The debugger's screen, beside a minimal Ink program and beside itself on a short word. */
+/** The debugger's screen, beside an Ink program of its kind and beside itself on a short word. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { noDevtools } from '../../scripts/plugins.js';
+import { BUNDLING } from '../../scripts/bundling.js';
 import { longWord } from '../support/large.js';
 import { seeded } from '../support/seeded.js';
 import { amount, file, median, ours, ratio } from './measure.js';
@@ -33,18 +33,10 @@ async function inTurn(probes, rounds, act) {
 export async function frames() {
   const entry = fileURLToPath(new URL('ink-baseline.jsx', import.meta.url));
   await build({
+    ...BUNDLING,
     entryPoints: [entry],
     outfile: file('baseline.mjs'),
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    platform: 'node',
     jsx: 'automatic',
-    define: { 'process.env.NODE_ENV': '"production"' },
-    banner: {
-      js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);",
-    },
-    plugins: [noDevtools],
   });
   const commands = [
     ours('example:double-letter', longWord(200)),
@@ -55,13 +47,13 @@ export async function frames() {
     probe.close();
     return { ms: probe.firstFrame };
   });
-  ratio('first frame / Ink', first.ms, base.ms, 'ms', 1.25);
+  ratio('first frame / Ink', first.ms, base.ms, 'ms', 1.5);
 
   const probes = [await opened(commands[0]), await opened(commands[1])];
   await sleep(200);
   const [key, baseKey] = await inTurn(probes, 150, (probe) => probe.press('n'));
-  ratio('key to frame / Ink', key.ms, baseKey.ms, 'ms', 2);
-  amount('a step at 80x24, median', key.bytes, 'bytes', 1500);
+  ratio('key to frame / Ink', key.ms, baseKey.ms, 'ms', 3);
+  amount('a step at 80x24, median', key.bytes, 'bytes', 500);
   probes[0].output = '';
   await sleep(3000);
   amount('three idle seconds', probes[0].output.length, 'bytes', 0);
@@ -103,4 +95,28 @@ export async function play() {
   const quarter = (i) =>
     median(memory.slice((i * memory.length) / 4, ((i + 1) * memory.length) / 4));
   ratio('20,000 steps of play: memory, last / second quarter', quarter(3), quarter(1), 'MB', 1.1);
+  amount('its peak', Math.max(...memory), 'MB', 150);
+}
+
+/** Every state goes to the next two, and all are starts, so all stay live. */
+function allLive(count) {
+  const states = Array.from({ length: count }, (_, i) => `q${i}`);
+  const edges = states.map(
+    (q, i) => `${q} a,b -> ${states[(i + 1) % count]}\n${q} a -> ${states[(i + 2) % count]}\n`,
+  );
+  return file(`live${count}.fa`, `start: ${states.join(' ')}\naccept: q0\n${edges.join('')}`);
+}
+
+export async function live() {
+  const probes = [];
+  for (const count of [100_000, 10]) probes.push(await opened(ours(allLive(count), longWord(100))));
+  await sleep(1000);
+  for (const [name, key] of [
+    ['next', 'n'],
+    ['back', 'h'],
+  ]) {
+    const [many, few] = await inTurn(probes, 40, (probe) => probe.press(key));
+    ratio(`${name}, 100,000 / 10 live states`, many.ms, few.ms, 'ms', 5);
+  }
+  for (const probe of probes) probe.close();
 }

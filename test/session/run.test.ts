@@ -151,6 +151,15 @@ describe('a run', () => {
     ['aab', 'the last thread died at position 2: q has no edge on a'],
     ['bax', '"x" at position 3 is not in the alphabet {a, b}'],
   ])('gives the reason for its verdict on %s', (text, reason) => {
+    const nfa = sketch('>p a q; q b *f; f b f p');
+    expect(verdictOf(new Run(nfa, parseWord(text, nfa.alphabet))).reason).toBe(reason);
+  });
+
+  it.each([
+    ['ab', 'the word ends in the accepting state f'],
+    ['a', 'the word ends in q, which does not accept'],
+    ['aab', 'the DFA stopped at position 2: q has no edge on a'],
+  ])('speaks of no thread where a DFA runs %s', (text, reason) => {
     const nfa = sketch('>p a q; q b *f');
     expect(verdictOf(new Run(nfa, parseWord(text, nfa.alphabet))).reason).toBe(reason);
   });

@@ -2,8 +2,9 @@ import { accepts } from '../../algorithms/accepts.js';
 import { countJson } from '../../algorithms/count.js';
 import { cycleText } from '../../algorithms/epsilon-graph.js';
 import { SubsetConstruction } from '../../algorithms/subsets.js';
-import { setText } from '../../automaton/notation.js';
-import { foreignSymbolText } from '../../automaton/short-forms.js';
+import { inNaturalOrder } from '../../automaton/natural-order.js';
+import { foreignSymbolText, fullSet } from '../../automaton/short-forms.js';
+import { withPlaceNames } from '../../automaton/shown-names.js';
 import { parseWord } from '../../automaton/word.js';
 import { complain } from '../../io/messages.js';
 import { print } from '../../io/output.js';
@@ -30,17 +31,21 @@ function* table(run: Run): Generator<string> {
     return [
       String(position),
       position === 0 ? '' : run.symbolText(run.symbolAt(position - 1)),
-      setText(nfa, threads.states, Infinity, ', '),
-      tupleText(nfa, threads, 40) ?? tallyText(nfa, threads),
+      ...(run.isDfa
+        ? [threads.states.map(nfa.name).at(0) ?? 'none']
+        : [
+            fullSet(nfa, threads.states, ', '),
+            tupleText(nfa, threads, 40) ?? tallyText(nfa, threads),
+          ]),
     ].map(display);
   };
-  const top = ['Position', 'Read', 'State set', 'Threads'];
+  const top = ['Position', 'Read', ...(run.isDfa ? ['State'] : ['State set', 'Threads'])];
   const widths = top.map(textWidth);
   for (let position = 0; position <= Math.min(run.length, ROWS_MEASURED); position++) {
     row(position).forEach((cell, i) => (widths[i] = Math.max(widths[i], textWidth(cell))));
   }
   const line = ([position, read, set, threads]: string[]): string =>
-    `${position.padStart(widths[0])}  ${padEnd(read, widths[1])}  ${padEnd(set, Math.min(60, widths[2]))}  ${threads}\n`;
+    `${position.padStart(widths[0])}  ${padEnd(read, widths[1])}  ${run.isDfa ? set : `${padEnd(set, Math.min(60, widths[2]))}  ${threads}`}\n`;
   yield line(top);
   for (let position = 0; position <= run.length; position++) yield line(row(position));
   if (run.cycle === undefined) return;
@@ -94,7 +99,7 @@ export async function run(call: Call): Promise<void> {
     const verdict = accepted ? 'ACCEPTED' : 'REJECTED';
     return print([call.has('json') ? `{"accepted": ${accepted}}\n` : `${verdict}\n`]);
   }
-  const steps = new Run(automaton, word);
-  if (call.has('json')) return print(asJson(steps, accepted));
+  if (call.has('json')) return print(asJson(new Run(automaton, word), accepted));
+  const steps = new Run(withPlaceNames(inNaturalOrder(automaton)), word);
   return print(withVerdict(steps, call.has('derivation') ? derivation(steps) : table(steps)));
 }

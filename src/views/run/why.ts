@@ -1,7 +1,7 @@
 /** Answers to `:why`: how a thread came to a state, and why a word is rejected. */
 import { edgesFrom, symbolsFrom } from '../../algorithms/closure.js';
 import { distanceToAcceptance, shortestCompletion, UNREACHABLE } from '../../algorithms/paths.js';
-import { edgeLine, EPSILON, isDeterministic } from '../../automaton/automaton.js';
+import { edgeLine, EPSILON } from '../../automaton/automaton.js';
 import type { Automaton, Edge, State } from '../../automaton/automaton.js';
 import { indexIn } from '../../automaton/int-list.js';
 import { edgeText, symbolText } from '../../automaton/notation.js';
@@ -68,7 +68,7 @@ function whyState(run: Run, source: SourceListing, at: number, state: State): Li
   return [
     line(
       name,
-      isDeterministic(nfa)
+      run.isDfa
         ? ` is the state ${where}. The DFA came this way:`
         : ` holds ${counted(count, 'thread')} ${where}. ${count === 1 ? 'It' : 'One'} came this way:`,
     ),
@@ -127,11 +127,15 @@ function whyRejected(run: Run, source: SourceListing): Line[] {
   const foreign = foreignSymbolText(nfa, run.word);
   const next =
     furthest === run.length
-      ? 'The word ends there, and none of these states accepts.'
-      : `The word goes on with ${run.symbolText(run.symbolAt(furthest))}, which no thread can read.`;
-  const set = span(briefSet(nfa, states, 40, ', '), 'live');
+      ? `The word ends there, and ${run.isDfa ? 'that state does not accept' : 'none of these states accepts'}.`
+      : `The word goes on with ${run.symbolText(run.symbolAt(furthest))}, which ${run.isDfa ? 'that state has no edge for' : 'no thread can read'}.`;
+  const set = span(run.isDfa ? nfa.name(states[0]) : briefSet(nfa, states, 40, ', '), 'live');
   return [
-    line(`The furthest that any thread got is position ${grouped(furthest)}, in `, set, '.'),
+    line(
+      `The furthest that ${run.isDfa ? 'the DFA' : 'any thread'} got is position ${grouped(furthest)}, in `,
+      set,
+      '.',
+    ),
     line(next),
     ...(foreign ? [line(`${foreign}.`)] : []),
     ...continuationLines(run, furthest),
