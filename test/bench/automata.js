@@ -1,4 +1,4 @@
-/** The benchmarks' automata, as `{ edges, accept }` over numbered states, of which 0 starts. */
+/** The benchmarks' automata, as `{ edges, accept }` over numbered states. State 0 starts, or `starts`. */
 import { seeded } from '../support/seeded.js';
 
 export function nthFromLast(n) {
@@ -44,9 +44,16 @@ export function keywords(states) {
   return { edges, accept };
 }
 
-export function asFa({ edges, accept }) {
+const names = (states) => states.map((state) => `q${state}`).join(' ');
+
+export function asFa({ edges, accept, starts = [0] }) {
   const lines = edges.map(([from, symbol, to]) => `q${from} ${symbol} -> q${to}\n`);
-  return `start: q0\naccept: ${accept.map((q) => `q${q}`).join(' ')}\n${lines.join('')}`;
+  return `start: ${names(starts)}\naccept: ${names(accept)}\n${lines.join('')}`;
+}
+
+export function asMata({ edges, accept, starts = [0] }) {
+  const lines = edges.map(([from, symbol, to]) => `q${from} ${symbol} q${to}\n`);
+  return `@NFA-explicit\n%Initial ${names(starts)}\n%Final ${names(accept)}\n${lines.join('')}`;
 }
 
 /** AT&T's text format, in which the first line's source is the start. */

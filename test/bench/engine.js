@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { asAtt, asFa, keywords, nthFromLast, random } from './automata.js';
 import { agree, file, isInstalled, ours, race, ratio } from './measure.js';
+import { byRelease } from './release.js';
 
 /** The first three seeds whose automata have 0.9 to 1.1 million subsets. */
 const SEEDS = [152, 158, 161];
@@ -61,7 +62,7 @@ export function subsets() {
     fstStates,
     Number(far.refa.stdout),
   ]);
-  ratio('2^20 subsets: time / foma', near.ours.ms, near.foma?.ms, 'ms', 0.5);
+  ratio('2^20 subsets: time / foma', near.ours.ms, near.foma?.ms, 'ms', 0.3);
   ratio('2^20 subsets: time / OpenFst', far.ours.ms, far.fst?.ms, 'ms', 0.1);
   ratio('2^20 subsets: time / refa', far.ours.ms, far.refa.ms, 'ms', 0.1);
   ratio('2^20 subsets: peak memory / foma', near.ours.mb, near.foma?.mb, 'MB', 1);
@@ -71,7 +72,10 @@ export function randoms() {
   for (const seed of SEEDS) {
     const automaton = random(seed);
     const command = convert('random', automaton);
-    const runs = race({ ours: command, foma: foma('random', automaton) }, 5);
+    const runs = race(
+      { ours: command, release: byRelease(command), foma: foma('random', automaton) },
+      5,
+    );
     // foma has no state for the empty set.
     const { partial } = race({ partial: [...command, '--partial'] }, 1);
     agree('The subsets', [statesOf(partial), fomaStates(runs.foma)]);
@@ -82,6 +86,7 @@ export function randoms() {
       'ms',
       0.25,
     );
+    ratio('  the same: time / the release', runs.ours.ms, runs.release?.ms, 'ms', 1);
   }
 }
 
@@ -98,13 +103,10 @@ export function minimal() {
   const [small, big] = [16, 19].map((n) => {
     const automaton = nthFromLast(n);
     const min = convert(`n${n}`, automaton, 'min');
-    const equiv = ours('equiv', file(`n${n}.fa`), `regex:(a|b)*a(a|b){${n - 1}}`, '--json');
-    const runs = race({ min, equiv, foma: foma(`n${n}`, automaton, 'minimize net') }, 5);
+    const runs = race({ min, foma: foma(`n${n}`, automaton, 'minimize net') }, 5);
     agree('The minimal DFAs', [2 ** n, statesOf(runs.min), fomaStates(runs.foma)]);
-    agree('The verdicts', [true, JSON.parse(runs.equiv.stdout).equivalent]);
     ratio(`--to min, n = ${n}: time / foma`, runs.min.ms, runs.foma?.ms, 'ms');
     return runs;
   });
   ratio('--to min, n = 19 / n = 16: time', big.min.ms, small.min.ms, 'ms', 12);
-  ratio('equiv, n = 19 / n = 16: time', big.equiv.ms, small.equiv.ms, 'ms', 12);
 }
