@@ -7,7 +7,6 @@ import { LimitError } from '../automaton/errors.js';
 import type { Warning } from '../automaton/errors.js';
 import { listed } from '../text/phrases.js';
 import { agreement } from './agreement.js';
-import type { Suspect } from './blame/suspect.js';
 import type { Reference } from './expectations.js';
 
 export interface Comparison {
@@ -20,7 +19,6 @@ export interface Comparison {
   readonly wronglyRejected?: readonly string[] | null;
   /** `null` where it is not known. */
   readonly agreement: number | null;
-  readonly suspects: readonly Suspect[];
 }
 
 /** The verdict is known by the time that the other direction is tried, so that gets less room. */
@@ -40,7 +38,7 @@ function* otherWord(
   }
 }
 
-/** It has no suspects yet. Unless `detailed`, it has only the one word, and no agreement. */
+/** Unless `detailed`, it has only the one word, and no agreement. */
 export function* comparison(
   nfa: Automaton,
   reference: Reference,
@@ -48,7 +46,7 @@ export function* comparison(
   detailed: boolean,
 ): Task<Comparison> {
   const theirs = reference.automaton;
-  const bare = { reference, difference: null, agreement: null, suspects: [] };
+  const bare = { reference, difference: null, agreement: null };
   let difference: Difference | null;
   try {
     difference = yield* compare(nfa, theirs, maxSubsets);

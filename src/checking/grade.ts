@@ -8,7 +8,7 @@ import { symbolsOf, wordText } from '../automaton/word.js';
 import type { Suspect } from './blame/suspect.js';
 import type { Report } from './report.js';
 import { fails, testText } from './test-words.js';
-import { comparisonText, otherSideText, wrongWords } from './tutor.js';
+import { comparisonText, diagnosisText, shapeText, wrongWords } from './tutor.js';
 
 export interface GradedWord {
   readonly word: readonly string[];
@@ -39,9 +39,11 @@ export interface Grade {
   readonly wronglyAccepted?: GradedWord;
   readonly wronglyRejected?: GradedWord;
   readonly agreement: number | null;
-  /** A sentence for each way in which a comparison failed, and one on what is right. */
+  /** A sentence for each way in which a comparison failed. */
   readonly differences: readonly string[];
-  readonly comfort?: string;
+  readonly diagnosis?: string;
+  /** How it stands with `--expect`. */
+  readonly shape?: string;
   readonly suspects: readonly Suspect[];
   readonly unusedEdges: number;
 }
@@ -129,7 +131,8 @@ export function gradeOf({ file, automaton }: Document, report: Report): Grade {
         ? comparisonText(automaton, each)
         : wrongWords(automaton, each).map(({ text }) => text),
     ),
-    comfort: failed && otherSideText(failed),
+    diagnosis: diagnosisText(report),
+    shape: shapeText(report),
     suspects,
     unusedEdges: report.unusedEdges.length,
   };

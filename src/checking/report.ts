@@ -22,11 +22,9 @@ import type { SubsetRows } from './subset-rows.js';
 import { fails, runTests, unusedEdges } from './test-words.js';
 import type { TestResult } from './test-words.js';
 
-export { referencesOf } from './expectations.js';
-export type { Expectations, Reference } from './expectations.js';
-
 export interface Report {
   readonly ok: boolean;
+  readonly expectations: Expectations;
   /** The gravest first. */
   readonly warnings: readonly Warning[];
   /** Warnings about the reference and the test words. */
@@ -124,11 +122,12 @@ export function* check(
   ];
   return {
     ok: !error && !isWrong && faults.length === 0 && !comparisons.some(({ limit }) => limit),
+    expectations,
     warnings: gravestFirst(warnings),
     doubts: key.doubts,
     faults,
     tests,
-    comparisons: comparisons.map((each) => (each === failed ? { ...each, suspects } : each)),
+    comparisons,
     suspects,
     unusedEdges: detailed && !table ? yield* unusedEdges(nfa, tests) : [],
     error,

@@ -5,6 +5,8 @@ import { briefSymbols } from '../automaton/short-forms.js';
 import { plural } from '../text/phrases.js';
 import type { Suspect } from './blame/suspect.js';
 import type { Comparison } from './comparison.js';
+import type { Report } from './report.js';
+import { fails } from './test-words.js';
 
 function labelOf({ reference }: Comparison): string {
   return reference.label.replace(/^example:/, '');
@@ -28,39 +30,42 @@ export function comparisonText(nfa: Automaton, comparison: Comparison): string {
   return wordSentence(nfa, comparison, difference.word, difference.acceptedBy === 'first');
 }
 
-export interface WrongWord {
-  readonly word: readonly string[];
-  /** `accepts too much: it accepts abb, which key.fa rejects`. */
-  readonly text: string;
-}
-
 /** The shortest word of each kind that the automaton has wrong, the shorter first. */
-export function wrongWords(nfa: Automaton, comparison: Comparison): WrongWord[] {
+export function wrongWords(
+  nfa: Automaton,
+  comparison: Comparison,
+): { word: readonly string[]; text: string }[] {
   const { difference, wronglyAccepted, wronglyRejected } = comparison;
   if (!difference) return [];
   const isAccepted = difference.acceptedBy === 'first';
   const other = isAccepted ? wronglyRejected : wronglyAccepted;
-  const said = (word: readonly string[], tooMuch: boolean): WrongWord => ({
+  return [difference.word, ...(other ? [other] : [])].map((word, i) => ({
     word,
-    text: `accepts too ${tooMuch ? 'much' : 'little'}: it ${wordSentence(nfa, comparison, word, tooMuch)}`,
-  });
-  return [said(difference.word, isAccepted), ...(other ? [said(other, !isAccepted)] : [])];
+    text: wordSentence(nfa, comparison, word, isAccepted === (i === 0)),
+  }));
 }
 
-/** What is known to be right about an automaton that errs in one direction only. */
-export function otherSideText({
-  difference,
-  wronglyAccepted,
-  wronglyRejected,
-}: Comparison): string | undefined {
-  if (!difference) return undefined;
-  if (wronglyAccepted === null) return 'every word that it accepts is right';
-  return wronglyRejected === null ? 'it misses no word' : undefined;
+function excessText(isTooMuch: boolean, isTooLittle: boolean): string {
+  if (isTooMuch && isTooLittle) return 'it accepts both too much and too little';
+  return `it accepts too ${isTooMuch ? 'much' : 'little'}`;
 }
 
-/** `agreement 0.83`, never rounded up to 1. */
-export function agreementText(agreement: number): string {
-  return `agreement ${agreement.toFixed(agreement > 0.99 ? 3 : 2)}`;
+/** Whether it accepts too much, too little or both, with the partial credit. Nothing if no word is wrong. */
+export function diagnosisText({ comparisons, tests }: Report): string | undefined {
+  const failed = comparisons.find(({ difference }) => difference);
+  if (!failed) {
+    const verdicts = tests.filter(fails).map(({ accepted }) => accepted);
+    if (verdicts.length === 0) return undefined;
+    return `by the test words, ${excessText(verdicts.includes(true), verdicts.includes(false))}`;
+  }
+  const { wronglyAccepted, wronglyRejected, agreement } = failed;
+  return [
+    excessText(Boolean(wronglyAccepted), Boolean(wronglyRejected)),
+    wronglyAccepted === null ? ', but nothing wrong' : '',
+    wronglyRejected === null ? ', but misses no word' : '',
+    // Never rounded up to 1.
+    agreement === null ? '' : `; agreement ${agreement.toFixed(agreement > 0.99 ? 3 : 2)}`,
+  ].join('');
 }
 
 export function suspectText({ line, what }: Suspect): string {
@@ -75,14 +80,23 @@ export function hintText({ change, repairs, partnerLine }: Suspect, byTests: boo
   return `${change}; with a change to line ${partnerLine} too, ${outcome}`;
 }
 
-/** `2 marks lost`, or what the automaton fails to be. */
-export function faultsText(faults: readonly Warning[]): string {
-  const [{ code, message }] = faults;
-  if (code === 'not-minimal') return `not minimal: ${message}`;
-  if (!isMark(faults[0])) return `not a complete DFA: ${message}`;
-  return `${plural(faults.filter(isMark).length, 'slip')} in the working`;
+/** Whether the fault is a mark lost in a subset construction. */
+export function isMark({ code }: Warning): boolean {
+  return !['nondeterministic', 'missing-transition', 'not-minimal'].includes(code);
 }
 
-function isMark({ code }: Warning): boolean {
-  return !['nondeterministic', 'missing-transition', 'not-minimal'].includes(code);
+/** How a file stands with `--expect`, in a few words. Nothing if nothing was expected. */
+export function shapeText({ faults, expectations }: Report): string | undefined {
+  const first = faults.at(0);
+  const { dfa, minimal, subsets } = expectations;
+  if (first && isMark(first))
+    return `${plural(faults.filter(isMark).length, 'slip')} in the working`;
+  if (first?.code === 'not-minimal') return `not minimal: ${first.message}`;
+  if (first) return `not a ${dfa ? 'complete ' : ''}DFA: ${first.message}`;
+  const kinds = [...(dfa ? ['complete'] : []), ...(minimal ? ['minimal'] : [])];
+  const parts = [
+    subsets && 'the working is right',
+    kinds.length > 0 && `a ${kinds.join(', ')} DFA`,
+  ];
+  return parts.filter(Boolean).join('; ') || undefined;
 }

@@ -24,12 +24,21 @@ function stopOf(session: Session, point: Breakpoint): Stop | undefined {
   return session.view.stopsAt?.(session, point);
 }
 
+const NO_REFERENCE =
+  'There is no reference to differ from. Pass --against, or add a "should match" line.';
+
+function lacksReference({ model }: Session, point: Breakpoint): boolean {
+  return point.kind === 'differ' && model.references.length === 0;
+}
+
 function cannotStop(session: Session, point: Breakpoint): string {
+  if (lacksReference(session, point)) return NO_REFERENCE;
   const what = describeBreakpoint(session.model.nfa, point);
   return `This view cannot stop when ${what}.`;
 }
 
 export function addBreakpoint(session: Session, point: Breakpoint): Session {
+  if (lacksReference(session, point)) return say(session, NO_REFERENCE, 'bad');
   const known = indexOfPoint(session, point);
   const breakpoints = known < 0 ? [...session.breakpoints, point] : session.breakpoints;
   const what = describeBreakpoint(session.model.nfa, point);

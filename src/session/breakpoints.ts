@@ -9,13 +9,16 @@ import { findState, quoted, stateNamed, tokensOf, unquoted } from './names.js';
 import type { Focus, Stop } from './view.js';
 
 export type Breakpoint =
-  | { readonly kind: 'state'; readonly name: string }
+  | { readonly kind: 'state' | 'dies'; readonly name: string }
   /** Without a `symbol`, any edge between the two. The empty symbol is ε. */
   | { readonly kind: 'edge'; readonly from: string; readonly symbol?: string; readonly to: string }
   | { readonly kind: 'position' | 'threads'; readonly number: number }
-  | { readonly kind: 'empty' | 'merge' | 'new' };
+  | { readonly kind: 'empty' | 'merge' | 'new' | 'accept' | 'differ' };
 
-export const BREAK_FORMS = 'STATE, FROM SYMBOL TO, at N, threads > N, empty, merge or new';
+export const BREAK_FORMS =
+  'STATE, dies STATE, FROM SYMBOL TO, at N, threads > N, accept, differ, empty, merge or new';
+/** The words that begin a form, for completion. */
+export const BREAK_WORDS = ['dies', 'at', 'threads', 'accept', 'differ', 'empty', 'merge', 'new'];
 
 export function edgesOf(nfa: Automaton, point: Breakpoint & { kind: 'edge' }): Edge[] {
   const [from, to] = [findState(nfa, point.from), findState(nfa, point.to)];
@@ -52,6 +55,18 @@ function parseEdge(nfa: Automaton, text: string): Breakpoint | undefined {
   throw new InputError({ message: `there is no edge from ${from} to ${to}${on}` });
 }
 
+/** The name in `dies q1` or `q1 dies`. Two names of states are an edge, unless `on` comes first. */
+function dyingState(nfa: Automaton, text: string): string | undefined {
+  const tokens = tokensOf(text);
+  const isEdge =
+    tokens.length > 1 && [0, -1].every((i) => findState(nfa, tokens.at(i) ?? '') !== undefined);
+  const explicit = /^on dies\s+(.+)/i.exec(text);
+  const loose = isEdge
+    ? undefined
+    : /^(?:dies|die|leaves?|lost|not)\s+(.+)|^(.+?)\s+(?:dies|is lost)$/i.exec(text);
+  return explicit?.[1] ?? loose?.[1] ?? loose?.[2];
+}
+
 /** A state's name wins over a keyword or a number; `state NAME`, `at N` and `on empty` settle it. */
 export function parseBreakpoint(nfa: Automaton, typed: string): Breakpoint {
   const text = typed.trim();
@@ -64,6 +79,11 @@ export function parseBreakpoint(nfa: Automaton, typed: string): Breakpoint {
   if (/^(on )?(empty( set)?|∅|\{\})$/i.test(text)) return { kind: 'empty' };
   if (/^(on )?merge$/i.test(text)) return { kind: 'merge' };
   if (/^(on )?(new([ -]subset)?|subset)$/i.test(text)) return { kind: 'new' };
+  if (/^(on )?accept(s|ed|ing( set)?)?$/i.test(text)) return { kind: 'accept' };
+  if (/^(on )?(diff(ers?|erence)?|disagree|diverge|reference)$/i.test(text))
+    return { kind: 'differ' };
+  const dying = dyingState(nfa, text);
+  if (dying !== undefined) return { kind: 'dies', name: nfa.name(stateNamed(nfa, dying)) };
   const state = /^(?:state|live)\s+(.+)/i.exec(text)?.[1];
   const edge = state === undefined && parseEdge(nfa, text.replace(/^edge\s+/i, ''));
   return edge || { kind: 'state', name: nfa.name(stateNamed(nfa, state ?? text)) };
@@ -74,6 +94,8 @@ export function breakpointText(point: Breakpoint): string {
   switch (point.kind) {
     case 'state':
       return `state ${quoted(point.name)}`;
+    case 'dies':
+      return `on dies ${quoted(point.name)}`;
     case 'edge': {
       const symbol = point.symbol === undefined ? [] : [quoted(point.symbol)];
       return ['edge', quoted(point.from), ...symbol, quoted(point.to)].join(' ');
@@ -91,6 +113,8 @@ export function describeBreakpoint(nfa: Automaton, point: Breakpoint): string {
   switch (point.kind) {
     case 'state':
       return `${point.name} is live`;
+    case 'dies':
+      return `${point.name} stops being live`;
     case 'edge':
       return `${point.from} ${point.symbol === undefined ? '' : `–${point.symbol || nfa.epsilon}`}→ ${point.to} is taken`;
     case 'position':
@@ -99,6 +123,8 @@ export function describeBreakpoint(nfa: Automaton, point: Breakpoint): string {
       return `more than ${counted(point.number, 'thread')}`;
     default:
       return {
+        accept: 'the word so far is accepted',
+        differ: 'the verdict on the word so far differs from the reference',
         empty: 'the set becomes empty',
         merge: 'threads merge',
         new: 'a new subset is found',

@@ -1,6 +1,8 @@
 /** The outcome of the checks, as every view shows it and points to it. */
 import { edgeLine, stateLine } from '../automaton/automaton.js';
+import { expectsAnything } from '../checking/expectations.js';
 import type { Report } from '../checking/report.js';
+import { isMark } from '../checking/tutor.js';
 import { withCursor, withSymbols, withView } from './navigation.js';
 import { stateAtHand } from './selection.js';
 import { focusOf, say } from './session.js';
@@ -12,13 +14,8 @@ import type { View } from './view.js';
 
 /** Whether it is shown above every view. */
 export function showsOutcome({ model, reloaded }: Session): boolean {
-  const { against } = model.expectations;
-  const hasChecks =
-    model.expectations.dfa ||
-    model.expectations.tests?.length ||
-    model.document.tests.length ||
-    model.references.length;
-  return against !== undefined || (reloaded && Boolean(hasChecks));
+  const hasClaims = model.document.tests.length > 0 || model.references.length > 0;
+  return expectsAnything(model.expectations) || (reloaded && hasClaims);
 }
 
 /** What the checks say, if they are shown and have finished. */
@@ -35,12 +32,12 @@ export function reportView({ tabs }: Session): { view: View; digit?: string; tit
   return { view: tabs[index].views[0], digit: digitOf(index), title: tabs[index].title };
 }
 
-/** The lines that a comparison points to. */
+/** The lines that the checks point to: where marks were lost, then the suspects. */
 export function suspectLines(session: Session): number[] {
   const isShown = showsOutcome(session) || session.view.listsReport;
   const report = isShown ? session.model.report().value : undefined;
-  const suspects = report?.comparisons.flatMap((comparison) => comparison.suspects) ?? [];
-  return suspects.map((suspect) => suspect.line).filter(Boolean);
+  const blamed = [...(report?.faults.filter(isMark) ?? []), ...(report?.suspects ?? [])];
+  return blamed.flatMap(({ line }) => line || []);
 }
 
 /** Where an editor should open. 0 is nowhere in particular. */
@@ -54,7 +51,7 @@ export function relevantLine(session: Session): number {
 }
 
 /** Opens the first counterexample at `cursor`, once the checks have found one. */
-export function seekCounterexample(session: Session, cursor: Cursor): Session {
+function whenFound(session: Session, cursor: Cursor): Session {
   const job = session.model.report();
   const then: Update = (now) => {
     const comparisons = job.value?.comparisons ?? [];
@@ -65,6 +62,12 @@ export function seekCounterexample(session: Session, cursor: Cursor): Session {
   return { ...session, pending: { job, then } };
 }
 
+/** At start-up. A subset construction stays on the list of its marks, which say more than a word. */
+export function seekCounterexample(session: Session, cursor: Cursor): Session {
+  const isMarked = session.model.expectations.subsets && session.view.listsReport;
+  return isMarked ? session : whenFound(session, cursor);
+}
+
 export function openCounterexample(session: Session): Session {
   if (session.model.references.length === 0) {
     return say(
@@ -73,5 +76,5 @@ export function openCounterexample(session: Session): Session {
     );
   }
   const listing = withView(session, reportView(session).view);
-  return { ...seekCounterexample(listing, START), asksOnArrival: true };
+  return { ...whenFound(listing, START), asksOnArrival: true };
 }

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { breakpointText, parseBreakpoint } from '../../src/session/breakpoints.js';
 import { Model } from '../../src/session/model.js';
 import { reloaded } from '../../src/session/navigation.js';
+import { tick } from '../../src/session/play.js';
 import { edited } from '../../src/session/prompt.js';
 import { sketch } from '../support/automata.js';
 import { example, read } from '../support/documents.js';
@@ -20,6 +21,9 @@ describe('breakpoints', () => {
     ['contains-1', '01011', 'merge', 4, 'threads merge in q1'],
     ['contains-1', '0011', 'new', 1, 'a new subset is found'],
     ['doubling', 'aaaaaa', 'threads > 8', 4, 'more than 8 threads'],
+    ['double-letter', 'abaab', 'accept', 4, 'the word so far is accepted'],
+    ['double-letter', 'baaab', 'dies q3', 5, 'q3 stops being live'],
+    ['double-letter', 'abaab', 'q1 dies', 3, 'q1 stops being live'],
     ['lambda-abc', 'abc', 'q0 λ q1', 1, 'q0 –λ→ q1 is taken'],
   ])('%s on %s stops for "%s" at %i', async (name, word, point, step, said) => {
     const screen = (await Debugger.of(name, word)).command(`break ${point}`).press('c');
@@ -38,6 +42,30 @@ describe('breakpoints', () => {
     expect(screen.panel('Breakpoints').slice(1, 4)).toEqual(['1 q1 is live', '2 q2 is live', '']);
     expect(screen.press('escape', 'b').session.breakpoints).toHaveLength(1);
     expect(screen.command('delete 7').message).toContain('no such breakpoint');
+  });
+
+  it('stop where the reference has another verdict on the word so far', async () => {
+    const against = await example('a-or-ab-plus');
+    const screen = (await Debugger.of('a-or-ab-plus-by-hand', 'ababbab', { against })).command(
+      'break differ',
+    );
+    expect(screen.press('c').message).toContain(
+      'this automaton accepts ababb, which the reference rejects',
+    );
+    expect([screen.press('c').cursor.step, screen.press('C').cursor.step]).toEqual([7, 5]);
+
+    const own = new Debugger(await read('start: p\naccept: p\np a -> p\nshould match: a?'), 'aaa');
+    expect(own.command('break differ').press('c').cursor.step).toBe(2);
+    expect(new Debugger(sketch('>p a *q'), 'a').command('break differ').message).toContain(
+      'no reference',
+    );
+  });
+
+  it('stop play, and not End', async () => {
+    const screen = (await Debugger.of('double-letter', 'abaab')).command('break at 3').press('a');
+    screen.update((session) => tick(session, 64));
+    expect([screen.cursor.step, screen.session.playing]).toEqual([3, false]);
+    expect(screen.press('home', 'end').cursor.step).toBe(5);
   });
 
   it('stop the construction at the row of a state', async () => {
@@ -62,10 +90,14 @@ describe('breakpoints', () => {
       '"a b" ε 3',
       '3 -> empty',
       '>2',
+      'dies "a b"',
+      'empty dies',
+      'accept',
+      'differ',
     ];
     const points = texts.map((text) => parseBreakpoint(automaton, text));
     expect(points.map(({ kind }) => kind).join(' ')).toBe(
-      'state position state empty state edge edge edge threads',
+      'state position state empty state edge edge edge threads dies dies accept differ',
     );
     expect(points.map((point) => parseBreakpoint(automaton, breakpointText(point)))).toEqual(
       points,
@@ -166,27 +198,53 @@ describe('the Check view', () => {
     const screen = await Debugger.of('a-or-ab-plus-by-hand', 'a', {
       against: await example('a-or-ab-plus'),
     });
-    expect(screen.press('6').panel('Check').slice(1, 4)).toEqual([
+    expect(screen.press('6').panel('Check').slice(1, 5)).toEqual([
       'Comparison',
       '▸ ✗ FAIL accepts abb, which a-or-ab-plus rejects',
+      'Where to look: it accepts too much, but misses no word; agreement 0.95',
       'line 10: look at the edge {q3} –b→ {q3}',
     ]);
     expect(screen.press('enter', 'n').panel('Current')).toContain('reference {q1, q2}');
     expect(screen.press('end').panel('Current')).toContain('reference ∅ ✗ rejects');
   });
 
+  it('gives the change only when asked, and hides it again on a reload', async () => {
+    const expectations = { against: await example('a-or-ab-plus') };
+    const screen = (await Debugger.of('a-or-ab-plus-by-hand', 'a', expectations)).press('6');
+    expect(screen.text).not.toContain('lead to ∅');
+    expect(screen.press('H').text).toContain('hint: make {q3} –b→ {q3} lead to ∅; then the two');
+    screen.update((session) => reloaded(session, new Model(session.model.document, expectations)));
+    expect(screen.text).not.toContain('lead to ∅');
+    expect((await Debugger.of('ends-in-01', '')).press('6', 'H').message).toContain('no hint');
+  });
+
+  it('opens the wrong word of either kind', async () => {
+    const wrong = await read('start: q1\naccept: q2\nq0 0,1 -> q0\nq0 0 -> q1\nq1 1 -> q2');
+    const screen = new Debugger(wrong, '', { against: await example('ends-in-01') }).press('6');
+    expect(screen.text).toContain('both too much and too little');
+    expect(screen.press('enter').session.input.text).toBe('1');
+    expect(screen.press('6', 'down', 'enter').session.input.text).toBe('01');
+  });
+
+  it('names a line from test words alone', async () => {
+    const wrong = await read('start: q0\naccept: q2\nq0 0,1 -> q0\nq0 0 -> q1\nq1 1 -> Q2');
+    const tests = [{ text: '01', expected: true, file: 'words', line: 1 }];
+    const { text } = new Debugger(wrong, '', { tests });
+    expect(text).toMatch(/01 is rejected, but should be accepted.*\n.*Look at line 5/);
+  });
+
   it('suspects an edge that reads the wrong symbol', async () => {
     const wrong = await read('start: q0\naccept: q2\nq0 0,1 -> q0\nq0 0 -> q1\nq1 0 -> q2');
     const screen = new Debugger(wrong, '', { against: await example('ends-in-01') });
-    expect(screen.text).toMatch(/Look at line 5: the edge q1 –0→ q2 {2}/);
+    expect(screen.text).toMatch(/Look at line 5: the edge q1 –0→ q2 /);
   });
 
   it.each([
     ['p a -> F', 'F looks like f'],
-    ['p a,b -> f\nf ab -> f', 'line 4: ab is read as one symbol; for a choice, write a,b'],
+    ['p a,b -> f\nf ab -> f', /line 4: .*ab.* one symbol[^]*a,b/],
   ])('has a line in every view for the slip in %j', async (edges, said) => {
     const { text } = new Debugger(await read(`start: p\naccept: f\n${edges}\np c -> f`), 'a');
-    expect(text).toContain(said);
+    expect(text).toMatch(said);
   });
 
   it('lists should lines, lint, and the edges that no test word uses', async () => {
@@ -196,7 +254,7 @@ describe('the Check view', () => {
     screen.resize(80, 40);
     expect(screen.panel('Check')).toEqual(
       expect.arrayContaining([
-        '▸ ✗ FAIL line 7: accepts b, which a rejects',
+        '✗ FAIL line 7: accepts b, which a rejects',
         '✗ FAIL line 6: aa is rejected, but should be accepted',
         '✓ pass line 6: a is accepted',
         '! warn line 5: no word leads to lost [unreachable-state]',

@@ -5,11 +5,11 @@ import { statusOf, testCounts } from '../../checking/grade.js';
 import type { Grade } from '../../checking/grade.js';
 import { gravityOf } from '../../checking/gravity.js';
 import type { Gravity } from '../../checking/gravity.js';
-import { agreementText, faultsText, hintText, suspectText } from '../../checking/tutor.js';
+import { hintText, suspectText } from '../../checking/tutor.js';
 import { fileName, STDIN } from '../../io/files.js';
 import { debugCommand } from '../../io/shell.js';
 import { display } from '../../text/display.js';
-import { grouped, listed, plural } from '../../text/phrases.js';
+import { grouped, plural } from '../../text/phrases.js';
 import { padEnd, textWidth } from '../../text/width.js';
 import type { Call } from '../call.js';
 import { READING } from '../reading.js';
@@ -27,7 +27,7 @@ function spelledOut({ warnings }: Grade): Warning[] {
 
 /** What a file's row says after its name. */
 export function rowText(grade: Grade): string {
-  const { error, counterexample, isCompared, tests, faults, warnings } = grade;
+  const { error, counterexample, isCompared, tests, shape, warnings } = grade;
   const grave = spelledOut(grade);
   const said = grave.map(({ message }, i) => (i === 0 ? `warning: ${message}` : message));
   if (error) {
@@ -40,14 +40,14 @@ export function rowText(grade: Grade): string {
     counterexample ? `wrongly ${side} ${counterexample.brief}` : isCompared && 'equivalent',
     !counterexample && tests.find(({ failed }) => failed)?.text,
     judged > 0 && `${grouped(passed)} of ${plural(judged, 'test')} passed`,
-    faults.length > 0 && faultsText(faults),
+    shape,
   ].filter(Boolean);
   const more = warnings.length - grave.length;
   // A pass reassures, so what casts doubt on it comes first.
   return [
     ...(grade.ok ? [...said, ...verdicts] : [...verdicts, ...said]),
     more > 0 && plural(more, grave.length > 0 ? 'more warning' : 'warning'),
-    verdicts.length === 0 && 'no test word or reference to judge its language by',
+    !isCompared && judged === 0 && grade.ok && 'no test word or reference to judge its language by',
   ]
     .filter(Boolean)
     .join('; ');
@@ -59,24 +59,14 @@ export function withLine({ line, message }: Warning): string {
 
 /** What is wrong, and where to look. The changes themselves are only given with `hint`. */
 export function detailLines(grade: Grade, hint: boolean): string[] {
-  const { differences, comfort, agreement, tests, faults, suspects, counterexample } = grade;
-  const facts = [comfort, counterexample && agreement !== null && agreementText(agreement)].filter(
-    Boolean,
-  );
-  const excesses = [
-    ...(grade.wronglyAccepted ? ['too much'] : []),
-    ...(grade.wronglyRejected ? ['too little'] : []),
-  ];
+  const { differences, diagnosis, tests, faults, suspects, counterexample } = grade;
   return [
+    ...faults.map((fault) => `✗ ${withLine(fault)} [${fault.code}]`),
     ...differences.map((text) => `✗ ${text}`),
-    ...(facts.length > 0 ? [`· ${facts.join('; ')}`] : []),
     ...tests.flatMap(({ failed, expected, text }) =>
       failed || expected === null ? [`${failed ? '✗' : '·'} ${text}`] : [],
     ),
-    ...(excesses.length > 0 && !counterexample
-      ? [`· by the test words, it accepts ${listed(excesses)}`]
-      : []),
-    ...faults.map((fault) => `✗ ${withLine(fault)} [${fault.code}]`),
+    ...(diagnosis ? [`  ${diagnosis}`] : []),
     ...suspects.flatMap((suspect) => [
       `  look at ${suspectText(suspect)}`,
       ...(hint ? [`    hint: ${hintText(suspect, !counterexample)}`] : []),

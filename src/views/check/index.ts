@@ -1,11 +1,27 @@
 import { relabelled } from '../../session/hints.js';
 import type { Tab } from '../../session/view.js';
-import { moveSelection, openSelected, selectedItem } from './selection.js';
+import {
+  hasHints,
+  moveSelection,
+  openSelected,
+  selectedItem,
+  selectionText,
+  toggleHints,
+} from './selection.js';
 
 export const tab: Tab = {
   title: 'Check',
-  summary: 'the comparison, the test words and likely slips',
-  keys: [{ keys: ['enter'], label: 'open', help: 'open the word or line', press: openSelected }],
+  summary: 'the comparison, the test words, and the lines to look at',
+  keys: [
+    { keys: ['enter'], label: 'open', help: 'open the word or line', press: openSelected },
+    {
+      keys: ['H'],
+      label: 'hint',
+      help: 'the change that repairs each suspect line',
+      isOffered: hasHints,
+      press: toggleHints,
+    },
+  ],
   views: [
     {
       name: 'check',
@@ -14,6 +30,8 @@ export const tab: Tab = {
       component: () => import('./CheckView.js'),
       legend: () => [
         ['Comparison', 'with --against, or with a "should match" line of the file'],
+        ['agreement', 'partial credit: the share of words judged as the reference does'],
+        ['Where to look', 'lines where a small change mends most, the likeliest first'],
         ['Test words', 'from --tests, or from "should accept" and "should reject" lines'],
         ['Lint', 'likely slips, each with its [code]'],
         ['✓ ✗ !', 'passes; fails the file; a warning, which does not'],
@@ -22,13 +40,14 @@ export const tab: Tab = {
       plain: { panels: ['check'] },
       awaits: ({ model }) => [model.report()],
       intercept: moveSelection,
-      message: () => 'Enter runs the selected word, or shows the selected line.',
-      footer: ({ editable }) => [
+      message: selectionText,
+      footer: (session) => [
         relabelled('stepIn', 'next'),
         relabelled('stepOut', 'previous'),
         ['enter', 'open'],
+        ...(hasHints(session) ? [['H', 'hint'] as const] : []),
         'source',
-        ...(editable ? ['edit' as const] : []),
+        ...(session.editable ? ['edit' as const] : []),
       ],
       focus: (session) => ({ states: [], edges: [], line: selectedItem(session)?.line }),
       listsReport: true,

@@ -34,3 +34,33 @@ export function openSelected(session: Session): Session {
   if (item?.line) return { ...session, showsSource: true };
   return say(session, 'There is no word or line to open here.');
 }
+
+/** A new version or another word hides them again, so that each answer has to be asked for. */
+export const showsHints = ownState('input', false);
+
+export function hasHints({ model }: Session): boolean {
+  return model.items().some(({ hint }) => hint);
+}
+
+/** Also selects the first row with a hint, unless such a row is selected, to bring it into sight. */
+export function toggleHints(session: Session): Session {
+  if (!hasHints(session)) return say(session, 'No line is under suspicion, so there is no hint.');
+  if (showsHints.get(session)) return showsHints.set(session, false);
+  const row = selectedItem(session)?.hint
+    ? selectedRow(session)
+    : session.model.items().findIndex(({ hint }) => hint);
+  return { ...wantedRow.set(showsHints.set(session, true), row), scrolls: UNSCROLLED };
+}
+
+/** What the keys would do with the selected row. */
+export function selectionText(session: Session): string {
+  const item = selectedItem(session);
+  const opening = item?.word
+    ? `Enter runs ${item.hint ? 'a word that shows the slip' : 'this word'}.`
+    : item?.line
+      ? 'Enter shows this line.'
+      : '';
+  const hinting = hasHints(session) && !showsHints.get(session) ? 'H tells what to change.' : '';
+  const saving = session.editable ? 'Save the file, and it is checked again.' : '';
+  return [opening, hinting || saving].filter(Boolean).join(' ');
+}

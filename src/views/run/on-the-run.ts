@@ -6,11 +6,14 @@ import { EPSILON, meetsAccepting } from '../../automaton/automaton.js';
 import type { Automaton, Edge, State } from '../../automaton/automaton.js';
 import { indexIn } from '../../automaton/int-list.js';
 import { edgeText } from '../../automaton/notation.js';
-import { briefSet } from '../../automaton/short-forms.js';
+import { briefSet, briefWord } from '../../automaton/short-forms.js';
+import { symbolsOf, wordOf } from '../../automaton/word.js';
 import { loopCounts } from '../../components/loop-table.js';
 import { edgesOf } from '../../session/breakpoints.js';
 import type { Breakpoint } from '../../session/breakpoints.js';
+import type { Input } from '../../session/model.js';
 import { findState } from '../../session/names.js';
+import { derived } from '../../session/own.js';
 import type { Question } from '../../session/question.js';
 import { hasShortNames } from '../../session/selection.js';
 import { cursorOf } from '../../session/session.js';
@@ -21,6 +24,7 @@ import { RUN_TRACK } from '../../session/view.js';
 import type { Focus, Legend, Stop, View } from '../../session/view.js';
 import { isDoneAt } from '../../simulation/loop-moment.js';
 import type { LoopMoment } from '../../simulation/loop-moment.js';
+import { Run } from '../../simulation/run.js';
 import { counted, tallyText, tupleText } from '../../simulation/thread-text.js';
 import { followFooter, followMessage } from './follow-sentences.js';
 import { followedIn, followKey } from './follow.js';
@@ -44,14 +48,45 @@ export function mergeText(
   return `threads merge in ${nfa.name(nfa.edgeTarget[edge])}${way}`;
 }
 
-function stopsAt({ input: { run }, model }: Session, point: Breakpoint): Stop | undefined {
+/** A word that was typed has no reference beside it, though the file may have a `should match` line. */
+const referenceRunOf = derived(({ model, word, referenceRun }: Input): Run | undefined => {
+  const other = model.references.at(0)?.automaton;
+  return referenceRun ?? (other && new Run(other, wordOf(symbolsOf(word), other.alphabet)));
+});
+
+function acceptsAt(run: Run, step: number): boolean {
+  return meetsAccepting(run.nfa, run.frame(step).threads.states);
+}
+
+function differsAt(input: Input): Stop | undefined {
+  const { run, word } = input;
+  const reference = referenceRunOf(input);
+  if (!reference) return undefined;
+  return (step) => {
+    const accepts = acceptsAt(run, step);
+    if (accepts === acceptsAt(reference, step)) return false;
+    const [ours, theirs] = accepts ? ['accepts', 'rejects'] : ['rejects', 'accepts'];
+    return `this automaton ${ours} ${briefWord(run.nfa, word, 0, step, 12)}, which the reference ${theirs}`;
+  };
+}
+
+function stopsAt({ input, model }: Session, point: Breakpoint): Stop | undefined {
+  const { run } = input;
   const momentAfter = (step: number): Moment => momentAt(run, { step, part: 0 });
   const found = (step: number): number | undefined => run.loop?.foundAfter(run.frame(step).rows);
   switch (point.kind) {
-    case 'state': {
+    case 'state':
+    case 'dies': {
       const state = findState(model.whole, point.name) ?? -1;
-      return (step) => indexIn(run.frame(step).threads.states, state) >= 0;
+      const isLive = (step: number): boolean => indexIn(run.frame(step).threads.states, state) >= 0;
+      return point.kind === 'state'
+        ? isLive
+        : (step) => step > 0 && isLive(step - 1) && !isLive(step);
     }
+    case 'accept':
+      return (step) => acceptsAt(run, step);
+    case 'differ':
+      return differsAt(input);
     case 'edge': {
       const edges = edgesOf(model.whole, point);
       return (step) =>
