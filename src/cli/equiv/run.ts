@@ -12,14 +12,20 @@ import { EXIT, maxSubsetsOf } from '../call.js';
 import type { Call } from '../call.js';
 import { READING } from '../reading.js';
 import { twoDocumentsOf } from '../two-sources.js';
+import { GUESSED_ALPHABET } from '../wildcard.js';
 
 /** A longer word is left for the debugger to find again. */
 const MAX_WORD_IN_COMMAND = 200;
 
 /** Which operand to debug: a file before an example, an example before a pattern. */
-function suspectOf(call: Call): 0 | 1 {
+function suspectOf(call: Call, documents: readonly Document[]): 0 | 1 {
   // These flags speak of the first operand, and in the debugger of the one that is debugged.
   if (call.text('from') ?? call.text('start')) return 0;
+  // A wildcard takes its symbols from the other side, which in the debugger only a reference can.
+  const guessed = documents.findIndex(({ warnings }) =>
+    warnings.some(({ code }) => code === GUESSED_ALPHABET),
+  );
+  if (guessed >= 0) return guessed === 0 ? 1 : 0;
   const [first, second] = call.operands.map((source) =>
     ['example:', 'regex:'].findIndex((prefix) => source.startsWith(prefix)),
   );
@@ -40,7 +46,7 @@ function differenceLines(
     `  rejected by the ${acceptedBy === 'first' ? 'second' : 'first'}, ${no.file}`,
   ].map(display);
   if (call.operands.includes(STDIN)) return lines;
-  const mine = suspectOf(call);
+  const mine = suspectOf(call, documents);
   const typed = word.length === 0 ? '' : wordText(word, documents[mine].automaton.alphabet);
   const operands = [call.operands[mine], ...(typed.length > MAX_WORD_IN_COMMAND ? [] : [typed])];
   const flags = [
