@@ -34,10 +34,6 @@ export class Atlas {
     return new Atlas(whole, style, options);
   }
 
-  get forScreen(): Picture | undefined {
-    return this.whole;
-  }
-
   /** The first few of `focus`, which is not empty, and what they lead to. */
   around(network: Network, focus: readonly number[]): Picture {
     const size = NEIGHBOURHOOD[this.style];

@@ -9,6 +9,7 @@ import type { Heading } from './heading.js';
 import { centring, contains } from './picture.js';
 import type { Box, Picture, Route } from './picture.js';
 import { METRICS, startArrowOf } from './shapes.js';
+import { signposts } from './signposts.js';
 
 export interface NodeLook {
   readonly style: Style;
@@ -62,6 +63,10 @@ function centred(text: string, width: number): string {
   return ' '.repeat(before) + text + ' '.repeat(Math.max(0, width - before - textWidth(text)));
 }
 
+export function markOf(look: NodeLook | undefined): NodeLook['mark'] {
+  return look?.mark ?? (look?.style === 'selected' ? 'live' : undefined);
+}
+
 /** Inverse video would turn a frame into a slab. */
 function frameStyle(look: NodeLook | undefined): Style {
   return look?.style === 'selected' ? 'live' : (look?.style ?? 'plain');
@@ -84,8 +89,7 @@ function drawFramed(canvas: Canvas, box: Box, node: FigureNode, look: NodeLook):
 
 /** `(q1)` and `((q2))`. A mark replaces the outer brackets: `[q1]`, `[(q2)]`, `•q1•`. */
 function drawCompact(canvas: Canvas, box: Box, node: FigureNode, look: NodeLook): void {
-  const mark = look.mark ?? (look.style === 'selected' ? 'live' : 'none');
-  const [open, close] = { none: '()', live: '[]', followed: TRAIL + TRAIL }[mark];
+  const [open, close] = { none: '()', live: '[]', followed: TRAIL + TRAIL }[markOf(look) ?? 'none'];
   const inside = node.accepting
     ? `(${centred(node.label, box.width - 4)})`
     : centred(node.label, box.width - 2);
@@ -138,6 +142,15 @@ export function draw(
     for (const arrow of arrows) drawStrokes(canvas, routes[arrow], pen, false);
     for (const arrow of arrows) drawStrokes(canvas, routes[arrow], pen, true);
     for (const arrow of arrows) drawEnds(arrow, pen);
+  }
+  // The lines that a reader is most likely to follow: those that are lit, and those of live states.
+  const isLit = (arrow: number): boolean => ['taken', 'followed'].includes(arrowLooks[arrow] ?? '');
+  const shown = [...arrowLooks.keys()].filter((arrow) => arrowLooks[arrow]);
+  const onward = shown.filter(
+    (arrow) => !isLit(arrow) && markOf(nodeLooks[figure.arrows[arrow].from]),
+  );
+  for (const post of signposts(picture, window, [...shown.filter(isLit), ...onward])) {
+    canvas.put(post, post.text, PENS.get(arrowLooks[post.arrow] ?? 'plain')?.label ?? 'plain');
   }
   return canvas.lines();
 }

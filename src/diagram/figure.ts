@@ -70,9 +70,13 @@ export function networkOf(automaton: Automaton, name = automaton.name): Network 
   };
 }
 
+/** The state itself, or for one inside a string label, the state that its edge leaves. */
+export function drawnState(automaton: Automaton, state: State): State {
+  return automaton.origin?.inner.get(state)?.from ?? state;
+}
+
 /** The ends of the arrow that shows `edge`. */
 export function arrowOf(automaton: Automaton, edge: Edge): [from: State, to: State] {
   const [from, to] = [automaton.edgeSource[edge], automaton.edgeTarget[edge]];
-  const inner = automaton.origin?.inner;
-  return [inner?.get(from)?.from ?? from, inner?.get(to)?.to ?? to];
+  return [drawnState(automaton, from), automaton.origin?.inner.get(to)?.to ?? to];
 }

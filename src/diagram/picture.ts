@@ -20,8 +20,6 @@ export type Box = Cell & Size;
 /** A column and a row for each node, counted from 0. No two nodes share both. */
 export type Lattice = readonly Cell[];
 
-export const BOX_HEIGHT = 3;
-
 export interface Route {
   /** From a cell of the source's box to the arrowhead, each cell beside the last. */
   readonly cells: readonly Cell[];

@@ -1,7 +1,7 @@
 /** The sizes of states and of their loops, in each style. */
 import { textWidth } from '../text/width.js';
 import type { Figure, FigureNode } from './figure.js';
-import { BOX_HEIGHT, centring, middleRow } from './picture.js';
+import { centring, middleRow } from './picture.js';
 import type { Box, DiagramStyle, Lattice, Route, Size } from './picture.js';
 
 interface Metrics {
@@ -15,7 +15,7 @@ interface Metrics {
 }
 
 export const METRICS: Record<DiagramStyle, Metrics> = {
-  boxes: { height: BOX_HEIGHT, startArrow: '──▶', loopHeight: 2, minLoopWidth: 5, corner: 1 },
+  boxes: { height: 3, startArrow: '──▶', loopHeight: 2, minLoopWidth: 5, corner: 1 },
   compact: { height: 1, startArrow: '─▶', loopHeight: 1, minLoopWidth: 3, corner: 0 },
 };
 

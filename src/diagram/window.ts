@@ -39,12 +39,12 @@ export function windowOn(picture: Picture, focus: readonly number[], size: Size)
   };
 }
 
-export type Side = 'left' | 'right' | 'above' | 'below';
+export type WindowSide = 'left' | 'right' | 'above' | 'below';
 
 /** The side of `window` on which a state's name is out of sight, if it is. */
-export function sideOff(box: Box, window: Box): Side | undefined {
+export function sideOff(box: Box, window: Box): WindowSide | undefined {
   const row = box.y + Math.floor(box.height / 2);
-  const beyond: [Side, number][] = [
+  const beyond: [WindowSide, number][] = [
     ['left', (window.x - box.x) / window.width],
     ['right', (box.x + box.width - window.x - window.width) / window.width],
     ['above', (window.y - row) / window.height],
@@ -60,7 +60,7 @@ export function offScreen(
   picture: Picture,
   window: Box,
   counts: (id: number) => boolean = () => true,
-): Record<Side, number> {
+): Record<WindowSide, number> {
   const totals = { left: 0, right: 0, above: 0, below: 0 };
   picture.figure.nodes.forEach(({ id }, node) => {
     const side = sideOff(picture.boxes[node], window);

@@ -1,164 +1,93 @@
-/** A picture of the automaton, or of its DFA so far, lit by the run. */
+/** A picture of the automaton, lit by the run. */
 import type { ReactElement } from 'react';
 import { log10 } from '../../algorithms/count.js';
 import type { Count } from '../../algorithms/count.js';
-import type { State } from '../../automaton/automaton.js';
-import { Panel } from '../../components/Panel.js';
-import { loopCounts } from '../../components/loop-table.js';
+import type { Edge, State } from '../../automaton/automaton.js';
+import { DiagramPanel } from '../../components/DiagramPanel.js';
+import type { DiagramProps } from '../../components/DiagramPanel.js';
 import { useSession } from '../../components/stage.js';
-import type { Viewport } from '../../components/viewport.js';
 import type { Atlas } from '../../diagram/atlas.js';
-import { draw } from '../../diagram/draw.js';
 import type { Look } from '../../diagram/draw.js';
-import { arrowOf } from '../../diagram/figure.js';
-import { BOX_HEIGHT } from '../../diagram/picture.js';
-import type { Picture } from '../../diagram/picture.js';
+import { arrowOf, drawnState } from '../../diagram/figure.js';
+import type { DiagramStyle } from '../../diagram/picture.js';
 import { hasBreakpoint } from '../../session/break-list.js';
-import { openQuestion } from '../../session/predict.js';
 import { selectedState } from '../../session/selection.js';
-import { isDoneAt } from '../../simulation/loop-moment.js';
-import type { LoopMoment } from '../../simulation/loop-moment.js';
-import { NO_SUBSET } from '../../simulation/run.js';
+import type { Session } from '../../session/session.js';
 import { span } from '../../text/line.js';
-import type { Line, Piece } from '../../text/line.js';
-import { plural } from '../../text/phrases.js';
+import { followedLighting } from '../run/follow.js';
 import { countIn, edgesIn, fatesOf, momentOf } from '../run/moment.js';
-import { isLaterAnswer } from '../run/on-the-run.js';
-import { networkOfModel } from './atlases.js';
-import { dfaNetwork } from './dfa-network.js';
+import type { Moment } from '../run/moment.js';
+import { pictureAround } from './atlases.js';
 
-/** The start of a window that shows `from` to `to`. It moves in strides, so that it is mostly still. */
-function windowOn(from: number, to: number, room: number): number {
-  const stride = Math.max(1, Math.floor(room / 3));
-  const snapped = Math.round((from + to - room) / 2 / stride) * stride;
-  return to <= room ? 0 : Math.min(from, Math.max(snapped, to - room));
-}
-
-/** Centred if it fits. Else it follows as many of `focus`, from the first, as can be seen together. */
-function pictureLines(
-  picture: Picture,
-  look: Look,
-  focus: readonly number[],
-  view: Viewport,
-): Line[] {
-  const { width, height } = view;
-  const boxes = new Map(picture.figure.nodes.map(({ id }, node) => [id, picture.boxes[node]]));
-  let area: number[] | undefined;
-  for (const box of focus.flatMap((id) => boxes.get(id) ?? [])) {
-    const own = [box.x - 4, box.x + box.width + 2, box.y - 2, box.y + BOX_HEIGHT + 2];
-    const both = own.map((edge, side) =>
-      (side % 2 ? Math.max : Math.min)(edge, area?.[side] ?? edge),
-    );
-    if (!area || (both[1] - both[0] <= width && both[3] - both[2] <= height)) area = both;
-  }
-  const [left, right, top, bottom] = area ?? [0, 0, 0, 0];
-  const x = view.columns(picture.width, width, 0, windowOn(left, right, width));
-  const [y = 0] = view.rows(picture.height, height, 0, windowOn(top, bottom, height));
-  return draw(picture, look, {
-    x: x - Math.max(0, (width - picture.width) >> 1),
-    y: y - Math.max(0, (height - picture.height) >> 1),
-    width,
-    height,
-  });
-}
+/** A badge has five cells: a count of up to four digits, or a power of ten of up to two. */
+const BADGE_DIGITS = { exact: 4, power: 100 };
+/** Of a huge automaton, only so many live states and taken edges are looked at. */
+const MAX_WATCHED = 100;
+const MAX_LIT_EDGES = 2000;
 
 function badgeOf(count: Count): string {
-  const digits = log10(count);
   if (count === Infinity) return '×∞';
-  return digits < 4 ? `×${Number(count)}` : digits < 100 ? `×1e${Math.floor(digits)}` : '×many';
+  const digits = log10(count);
+  if (digits < BADGE_DIGITS.exact) return `×${Number(count)}`;
+  return digits < BADGE_DIGITS.power ? `×1e${Math.floor(digits)}` : '×many';
 }
 
-interface Props {
-  atlas: Atlas;
-  foot?: Piece;
-}
-
-export function AutomatonDiagram({ atlas, foot }: Props): ReactElement {
-  const session = useSession();
-  const moment = momentOf(session);
-  const { model } = session;
-  const { nfa } = model;
+function lookOfRun(session: Session, moment: Moment): Look {
+  const { nfa, isDfa } = session.model;
   const { threads, before, movers, phase } = moment;
-  const drawn = (q: State): State => nfa.origin?.inner.get(q)?.from ?? q;
-  const taken = new Set(
-    edgesIn(moment, moment.taken, 200).map((edge) => String(arrowOf(nfa, edge))),
-  );
+  const arrows = (edges: Iterable<Edge>): Set<string> =>
+    new Set(Array.from(edges, (edge) => String(arrowOf(nfa, edge))));
+  const followed = followedLighting(session);
+  const taken = arrows(edgesIn(moment, moment.taken, MAX_LIT_EDGES));
+  const onPath = arrows(followed?.edges ?? []);
   const died = new Set(fatesOf(moment).died);
   const waiting = new Set(phase === 'move' ? before.states.slice(movers.length) : []);
-  const look: Look = {
+  return {
     node: (q) => {
       const count = countIn(threads, q);
-      if (count !== 0) return { style: 'selected', badge: model.isDfa ? 'here' : badgeOf(count) };
-      if (waiting.has(q)) return { style: 'live', badge: 'next' };
+      const mark = q === followed?.state ? 'followed' : undefined;
+      if (count !== 0) return { style: 'selected', badge: isDfa ? 'here' : badgeOf(count), mark };
+      if (waiting.has(q)) return { style: 'live', badge: 'next', mark: 'live' };
       if (died.has(q)) return { style: 'bad', badge: '✗' };
       const style = q === selectedState(session) ? 'strong' : 'plain';
       return { style, badge: hasBreakpoint(session, q) ? '■' : undefined };
     },
-    arrow: (from, to) => (taken.has(`${from},${to}`) ? 'taken' : 'plain'),
+    arrow: (from, to) => {
+      const key = String([from, to]);
+      return onPath.has(key) ? 'followed' : taken.has(key) ? 'taken' : 'plain';
+    },
   };
-  // A state that has just become live is the one to watch.
-  const live = threads.states.slice(-64).toReversed();
-  const entered = live.filter((q) => countIn(before, q) === 0);
-  const focus = [...new Set([...entered, ...live, ...movers.slice(-6)].map(drawn))];
-  if (focus.length === 0) focus.push(nfa.start[0]);
-  const picture = atlas.forScreen ?? atlas.around(networkOfModel(model), focus);
-  const part = `too large to draw whole: ${picture.boxes.length} of ${plural(nfa.stateCount - (nfa.origin?.inner.size ?? 0), 'state')} near the live ones`;
-  const note = atlas.forScreen
-    ? `${model.isDfa ? '' : '×n threads  '}━ just taken  ╔═╗ accepting`
-    : part;
-  return (
-    <Panel id="graph" title="Graph" frame="tight" note={span(note, 'dim')} foot={foot} dense>
-      {(view) => pictureLines(picture, look, focus, view)}
-    </Panel>
-  );
 }
 
-export function DfaDiagram({ atlas, foot, moment }: Props & { moment: LoopMoment }): ReactElement {
+/** The states to keep in sight. One that has just become live matters more than one that stays. */
+function watched(session: Session, { threads, before, movers }: Moment): State[] {
+  const { nfa } = session.model;
+  const live = threads.states.slice(-MAX_WATCHED).toReversed();
+  const entered = live.filter((q) => countIn(before, q) === 0);
+  // A selected state is what the user looks for, until the next step.
+  const selected = session.notice ? selectedState(session) : undefined;
+  const chosen = [selected ?? [], followedLighting(session)?.state ?? []].flat();
+  const states = [...chosen, ...entered, ...live, ...movers.slice(-MAX_WATCHED)];
+  return states.length > 0 ? [...new Set(states.map((q) => drawnState(nfa, q)))] : [nfa.start[0]];
+}
+
+function legendOf(session: Session, style: DiagramStyle): string {
+  const { isDfa } = session.model;
+  const lit = followedLighting(session) ? '• the path' : '━ just taken';
+  if (style === 'compact') return `[q] ${isDfa ? 'here' : 'live'}  ${lit}  ((q)) accepting`;
+  return `${isDfa ? '' : '×n threads  '}${lit}  ╔═╗ accepting`;
+}
+
+export function AutomatonDiagram(
+  props: { atlas: Atlas } & Pick<DiagramProps, 'foot' | 'keys'>,
+): ReactElement {
+  const { atlas, foot, keys } = props;
   const session = useSession();
-  const { run, cursor } = momentOf(session);
-  const { loop, row, column, cells, found } = moment;
-  const { subset: current } = run.frame(cursor.step);
-  const followed = row !== undefined && column !== undefined ? loop.target(row, column) : undefined;
-  const filled = new Set(
-    row === undefined ? [] : [...new Array(cells).keys()].map((a) => loop.target(row, a)),
-  );
-  const hidden = openQuestion(session) ? current : NO_SUBSET;
-  const isHidden = (subset: number): boolean =>
-    subset >= found || isLaterAnswer(session, moment, subset);
-  const look: Look = {
-    node: (subset) => {
-      if (isHidden(subset)) return undefined;
-      if (subset === current) return { style: 'selected', badge: 'here' };
-      return isDoneAt(moment, subset) ? { style: 'plain' } : { style: 'dim', badge: 'wait' };
-    },
-    arrow: (from, to) => {
-      if (
-        from === hidden ||
-        isHidden(to) ||
-        !(isDoneAt(moment, from) || (from === row && filled.has(to)))
-      )
-        return undefined;
-      return from === row && to === followed ? 'taken' : 'plain';
-    },
-  };
-  const focus = [...new Set([current, row ?? NO_SUBSET])].filter((subset) => subset !== NO_SUBSET);
-  if (focus.length === 0) focus.push(0);
-  const rows = row === undefined ? moment.rows : Math.max(moment.rows, loop.rowNumber(row));
-  const picture = atlas.forScreen ?? atlas.around(dfaNetwork(loop, rows), focus);
-  const part = span(
-    `too large to draw whole: near the current of ${plural(found, 'subset')}`,
-    'dim',
-  );
+  const moment = momentOf(session);
+  const focus = watched(session, moment);
+  const shown = pictureAround(session.model, atlas, focus);
+  const note = span(legendOf(session, shown.picture.style), 'dim');
   return (
-    <Panel
-      id="graph"
-      title="DFA so far"
-      frame="tight"
-      note={atlas.forScreen ? loopCounts(moment) : part}
-      foot={foot}
-      dense
-    >
-      {(view) => pictureLines(picture, look, focus, view)}
-    </Panel>
+    <DiagramPanel {...shown} look={lookOfRun(session, moment)} {...{ focus, note, foot, keys }} />
   );
 }

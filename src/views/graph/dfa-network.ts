@@ -7,15 +7,17 @@ import type { Word } from '../../automaton/word.js';
 import { arcLabel } from '../../diagram/arcs.js';
 import { Atlas } from '../../diagram/atlas.js';
 import type { Network } from '../../diagram/figure.js';
+import type { DiagramStyle, Size } from '../../diagram/picture.js';
 
-const MAX_SUBSETS = 24;
+const MAX_SUBSETS = 40;
+const NAME_WIDTH = 20;
 
 /** As it stands after `rows` rows. */
 export function dfaNetwork(loop: SubsetConstruction, rows: number): Network {
   const { nfa } = loop;
   return {
     node: (subset) => ({
-      label: briefSet(nfa, loop.members(subset), 20),
+      label: briefSet(nfa, loop.members(subset), NAME_WIDTH),
       start: subset === 0,
       accepting: loop.accepts(subset),
     }),
@@ -37,7 +39,12 @@ export function dfaNetwork(loop: SubsetConstruction, rows: number): Network {
  * Lays out all that the whole word will build, so that no state moves as the picture grows. The
  * new `loop` finds the same subsets, in the same order, as that of the run.
  */
-export function* dfaAtlas(loop: SubsetConstruction, { symbols }: Word): Task<Atlas> {
+export function* dfaAtlas(
+  loop: SubsetConstruction,
+  { symbols }: Word,
+  style: DiagramStyle,
+  room: Size,
+): Task<Atlas> {
   try {
     for (let at = 0, subset = 0; at < symbols.length && loop.found <= MAX_SUBSETS; at++) {
       if (symbols[at] >= loop.nfa.alphabet.length) break;
@@ -47,5 +54,5 @@ export function* dfaAtlas(loop: SubsetConstruction, { symbols }: Word): Task<Atl
     if (!(error instanceof LimitError)) throw error;
   }
   const ids = loop.found <= MAX_SUBSETS ? [...new Array(loop.found).keys()] : undefined;
-  return yield* Atlas.of(dfaNetwork(loop, loop.rows), ids);
+  return yield* Atlas.of(dfaNetwork(loop, loop.rows), ids, style, { room });
 }

@@ -1,7 +1,9 @@
 /** Where the Run view's panels go. Sizes depend on the automaton and never on the step, so none moves. */
 import { drawnStates } from '../../automaton/automaton.js';
 import { hasRoomBeside, sourceWidth } from '../../components/source-room.js';
-import type { Size } from '../../diagram/picture.js';
+import type { Atlas } from '../../diagram/atlas.js';
+import type { DiagramStyle, Size } from '../../diagram/picture.js';
+import type { Job } from '../../session/job.js';
 import type { Model } from '../../session/model.js';
 import { derived } from '../../session/own.js';
 import type { Session } from '../../session/session.js';
@@ -33,6 +35,12 @@ export function wantsDiagram({ size, model, isPlain }: Session): boolean {
   return hasRoom && !isPlain && isQuickToDraw(model);
 }
 
+/** The pictures that the view may show, the one that says most first. */
+export function runAtlases(session: Session): Job<Atlas>[] {
+  const styles: DiagramStyle[] = wantsDiagram(session) ? ['boxes', 'compact'] : [];
+  return styles.map((style) => atlasOf(session.model, style));
+}
+
 /** 0 is a panel that is not shown. */
 export interface RunLayout {
   /** The column on the right: the diagram, over the source. */
@@ -43,11 +51,12 @@ export interface RunLayout {
   readonly sourceUnder: number;
   /** Whether no diagram fits, so that the table shows the automaton. */
   readonly showsTable: boolean;
+  readonly atlas: Atlas | undefined;
 }
 
 /** With its frame. */
-function diagramSize(session: Session): Size | undefined {
-  const picture = wantsDiagram(session) ? atlasOf(session.model).value?.whole : undefined;
+function diagramSize(atlas: Atlas | undefined): Size | undefined {
+  const picture = atlas?.whole;
   return picture && { width: picture.width + 2, height: picture.height + 2 };
 }
 
@@ -72,9 +81,8 @@ function middleHeight({ nfa }: Model, room: number): number {
   return Math.min(wanted + chart, most);
 }
 
-export function runLayout(session: Session, body: Size): RunLayout {
-  const { model } = session;
-  const diagram = diagramSize(session);
+function layoutWith(model: Model, body: Size, atlas?: Atlas): RunLayout {
+  const diagram = diagramSize(atlas);
   const side = sideColumn(body, diagram);
   let spare = body.height - INPUT - LEAST_MIDDLE - (model.isDfa ? 0 : WORKLIST);
   const fitsUnder =
@@ -86,5 +94,18 @@ export function runLayout(session: Session, body: Size): RunLayout {
     ? Math.min(model.source().rows.length + 2, Math.max(LEAST_SOURCE, spare >> 1))
     : 0;
   const middle = middleHeight(model, body.height - INPUT - diagramUnder - sourceUnder);
-  return { side, middle, diagramUnder, sourceUnder, showsTable: side.diagram + diagramUnder === 0 };
+  const showsTable = side.diagram + diagramUnder === 0;
+  return {
+    side,
+    middle,
+    diagramUnder,
+    sourceUnder,
+    showsTable,
+    atlas: showsTable ? undefined : atlas,
+  };
+}
+
+export function runLayout(session: Session, body: Size): RunLayout {
+  const layouts = runAtlases(session).map(({ value }) => layoutWith(session.model, body, value));
+  return layouts.find(({ atlas }) => atlas) ?? layoutWith(session.model, body);
 }
