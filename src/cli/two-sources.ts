@@ -1,20 +1,34 @@
 import type { Document } from '../automaton/document.js';
+import type { ReadOptions } from '../formats/options.js';
 import { warn } from '../io/messages.js';
-import { loadReference, loadSource, needsAlphabet } from '../io/sources.js';
+import { loadSource, needsAlphabet } from '../io/sources.js';
 import type { Call } from './call.js';
 import { checkOneStdin } from './operands.js';
 import { readOptionsOf, referenceOptionsOf } from './reading.js';
+import { overSymbols } from './wildcard.js';
 
-/** Either may be a pattern that takes its alphabet from the other. */
+/** Either may be a pattern whose wildcard ranges over the symbols of both. */
 async function loadBoth(call: Call, [one, other]: readonly string[]): Promise<Document[]> {
-  const options = readOptionsOf(call);
+  const [options, otherOptions] = [readOptionsOf(call), referenceOptionsOf(call)];
+  const over = (
+    source: string,
+    its: ReadOptions,
+    { automaton, file }: Document,
+  ): Promise<Document> => overSymbols(source, its, automaton.alphabet, `those of ${file}`);
+  let first: Document;
   try {
-    const first = await loadSource(one, options);
-    return [first, await (await loadReference(other, referenceOptionsOf(call)))(first.automaton)];
+    first = await loadSource(one, options);
   } catch (error) {
     if (!needsAlphabet(error)) throw error;
-    const second = await loadSource(other, options);
-    return [await loadSource(one, { ...options, alphabet: second.automaton.alphabet }), second];
+    // --from and --start cannot speak of a regex: source, so they speak of the other.
+    const second = await loadSource(other, one.startsWith('regex:') ? options : otherOptions);
+    return [await over(one, options, second), second];
+  }
+  try {
+    return [first, await loadSource(other, otherOptions)];
+  } catch (error) {
+    if (!needsAlphabet(error)) throw error;
+    return [first, await over(other, otherOptions, first)];
   }
 }
 
