@@ -18,17 +18,20 @@ const HEADER =
 const UNSEEN =
   /display: ?none|visibility: ?hidden|(?<!-)opacity: ?0(?![.\d])|stroke: ?(none|transparent|#0000\b)|stroke-width: ?0(?![.\d])/;
 
+/** A line, which goes on inside quotes, and after an arrow or its label. */
+const FLOW_STATEMENT =
+  /%%.*|(?=\S)(?:[^"\n]+|"[^"]{0,1000}"|"|(?<=(?:[-=]>|\|) {0,9})\n|\n(?= {0,40}[-=]{2})){1,5000}/g;
+
 function noAutomaton(source: Source, at: number, message: string, hint: string): Error {
   return new NoAutomatonError(source.diagnostic(at, message, hint));
 }
 
-function chartOf(source: Source, from: number, isStateDiagram: boolean): Chart {
+function chartOf(draft: Draft, from: number, isStateDiagram: boolean): Chart {
+  const { source } = draft;
   const chart = new Chart();
-  const diagram = new StateDiagram(chart, source);
-  for (const { text, at } of source.lines()) {
-    const skipped = Math.max(0, from - at);
-    const line = { text: text.slice(skipped).trimEnd(), at: at + skipped };
-    if (line.text === '') continue;
+  const diagram = new StateDiagram(chart, source, draft.findings);
+  for (const match of source.text.slice(from).matchAll(isStateDiagram ? /\S.*/g : FLOW_STATEMENT)) {
+    const line = { text: match[0].trimEnd(), at: from + match.index };
     if (isStateDiagram) diagram.read(line);
     else new FlowLine(line, chart, source).read();
   }
@@ -39,9 +42,14 @@ function chartOf(source: Source, from: number, isStateDiagram: boolean): Chart {
 /** The nodes without a proper mark that a class, a note or a thick outline shows to accept. */
 function guessAccepting(nodes: readonly ChartNode[], draft: Draft): Set<ChartNode> {
   const says = (text: string): boolean => text.length > 2 && marksOf(text).includes('accept');
+  // Who takes the trouble to hide the start marker would also draw a double circle.
+  const mayBeNamed = !nodes.some(({ style }) => UNSEEN.test(style));
   const signs: [string, (node: ChartNode) => boolean][] = [
     ['class', ({ classes }) => [...classes].some((name) => says(name) || /^double/i.test(name))],
-    ['text', ({ text, note, shape }) => shape !== 'circle' && (says(note) || says(text))],
+    [
+      'text',
+      ({ text, note }) => says(note) || (mayBeNamed && (says(text) || /^\*|\*\s*$/.test(text))),
+    ],
     ['thick outline', ({ style }) => /stroke-width: ?([3-9]|\d\d)/.test(style)],
   ];
   for (const [sign, shows] of signs) {
@@ -72,7 +80,8 @@ function figuresOf({ nodes, links }: Chart, draft: Draft): Map<ChartNode, Figure
       !hasMarker && !entered.has(node) && (!/[\p{L}\d]/u.test(name) || roleOf(name) === 'start');
     const isAccepting = node.shape === 'double' || accepting.has(node);
     const look = isUnseen(node) || standsIn ? 'dot' : 'outline';
-    const isStart = !hasMarker && !standsIn && [...node.classes].some((c) => roleOf(c) === 'start');
+    const isStart =
+      !hasMarker && !standsIn && [...node.classes, node.note].some((c) => roleOf(c) === 'start');
     return { id: node.id, name, look, isStart, isAccepting };
   };
   return new Map(all.map((node) => [node, figureOf(node)]));
@@ -87,7 +96,7 @@ export function read(draft: Draft): void {
     throw noAutomaton(source, at, message, 'Start it with stateDiagram-v2, or flowchart LR.');
   }
   const { 0: opening, 1: isStateDiagram, index: at } = header;
-  const chart = chartOf(source, at + opening.length, Boolean(isStateDiagram));
+  const chart = chartOf(draft, at + opening.length, Boolean(isStateDiagram));
   const byNode = figuresOf(chart, draft);
   const figures = [...byNode.values()];
   const isRound = [...byNode].every(([node, { look }]) => node.shape !== 'other' || look === 'dot');

@@ -37,6 +37,8 @@ export interface Gathered {
   readonly saysWhichAccept: boolean;
 }
 
+type Marking = Pick<Gathered, 'roles' | 'states' | 'rows' | 'guesses'> & { readonly draft: Draft };
+
 const EPSILON_EDGES = /^(e|eps|epsilon|lambda|ε|λ|null|empty)(trans\w*|edges|moves)$/;
 
 /** `{"q0": ["q1"]}` or `[["q0", "q1"]]`, under a key of their own. */
@@ -117,11 +119,8 @@ function addTable(table: Node, found: Pick<Gathered, 'states' | 'alphabet' | 'ro
 }
 
 /** The states that are flagged, or absent where no state has such a flag. */
-function flagged(
-  mark: Mark,
-  found: Pick<Gathered, 'states' | 'rows' | 'guesses'>,
-): Node[] | undefined {
-  const { states, rows, guesses } = found;
+function flagged(mark: Mark, found: Marking): Node[] | undefined {
+  const { states, rows } = found;
   const flags = rows.flags.filter(({ field }) => detailOf(field.key.text)?.kind === mark);
   for (const { id, details } of states.values()) {
     const field = details.kind === 'map' ? detail(details, mark) : undefined;
@@ -133,20 +132,17 @@ function flagged(
     if (field && !isEdge) flags.push({ state: id, field });
   }
   if (flags.length === 0) return undefined;
-  return flags.filter(({ field }) => isOn(field, mark, guesses)).map(({ state }) => state);
+  return flags.filter(({ field }) => isOn(field, mark, found)).map(({ state }) => state);
 }
 
-function markedBy(
-  mark: Mark,
-  found: Pick<Gathered, 'roles' | 'states' | 'rows' | 'guesses'>,
-): Node[] | undefined {
+function markedBy(mark: Mark, found: Marking): Node[] | undefined {
   const { roles, states, guesses } = found;
   const given = roles.get(mark);
   const flags = flagged(mark, found);
   if (given?.kind === 'map' && !isSet(given)) {
     // A state given whole, or a flag for each.
     const id = detail(given, 'id')?.value;
-    const set = fieldsIn(given).filter((field) => isBoolean(field.value) && isOn(field, mark));
+    const set = fieldsIn(given).filter((field) => /^true$/i.test(textOf(field.value) ?? ''));
     if (id ?? set.length > 0) guesses.add(`the map under "${mark}" as its states`);
     return id ? [id] : set.length > 0 ? set.map(({ key }) => key) : [given];
   }
@@ -170,9 +166,10 @@ export function gather(root: Node, draft: Draft): Gathered {
   if (!hasEdges && !roles.get('transitions')) roles.inferTransitions();
   const table = roles.get('transitions');
   if (table) addTable(table, { states, alphabet, rows });
-  hasEdges ||= table !== undefined || addLooseEdges(states, rows, guesses);
+  const isTableOfRows = !hasEdges && !table && addLooseEdges(states, rows, guesses);
+  hasEdges ||= table !== undefined || isTableOfRows;
 
-  const found = { roles, states, rows, guesses };
+  const found = { roles, states, rows, guesses, draft };
   const marks = { start: markedBy('start', found), accept: markedBy('accept', found) };
   const isAutomatarium = automatariumPrefix(root) !== undefined;
   const missing = (['start', 'accept'] as const).filter((mark) => !marks[mark] && !isAutomatarium);
@@ -187,6 +184,11 @@ export function gather(root: Node, draft: Draft): Gathered {
       roles.inferMarks(missing, (name) => names.has(name), draft.source);
       for (const mark of missing) marks[mark] = markedBy(mark, found);
     }
+  }
+  // A table of rows need not have one for an accepting state that no edge leaves.
+  for (const id of isTableOfRows ? (marks.accept ?? []).flatMap(membersOf) : []) {
+    if (id.kind === 'scalar' && !states.has(id.text))
+      states.set(id.text, { id, name: undefined, details: id });
   }
   const output = [...states.values()]
     .map(({ details }) => valueOf(details, 'output'))

@@ -16,6 +16,7 @@ export interface Sense<Kind> {
 
 const UNUSUAL_RANK = 1000;
 const MAX_KEY = 60;
+const MAX_TAG = 200;
 
 /** Looks a key up among the usual ones, and else asks `guess`. Each key is worked out once. */
 function glossary<Kind extends string>(
@@ -113,9 +114,11 @@ export const detailOf = glossary<Detail>(
   },
 );
 
+const DENIAL = /(^|[^a-z])(non|not|n[aã]o|never|no(?!r))|reject|rejeit|rechaz/i;
+
 /** What a tag such as `"final"`, `"start, accept"` or `"IF"` says of its state. */
 export function marksOf(tag: string): ('start' | 'accept')[] {
-  if (tag.length > MAX_KEY || /\b(non?|not|nao)[\b_\s-]/i.test(tag)) return [];
+  if (tag.length > MAX_TAG || DENIAL.test(tag)) return [];
   if (/^(both|ambos)$/i.test(tag)) return ['start', 'accept'];
   const words = /^[ISFA]{1,2}$/.test(tag) ? [...tag] : tag.split(/[^\p{L}]+|(?<=[a-z])(?=[A-Z])/u);
   return words.flatMap((word) => {

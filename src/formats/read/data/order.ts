@@ -48,7 +48,7 @@ function fits(order: Order, rows: readonly Row[], evidence: Evidence): boolean {
 }
 
 /** Whether every state that the file names is reached from the start, as in most automata. */
-function isConnected(order: Order, rows: readonly Row[], evidence: Evidence): boolean {
+export function isConnected(order: Order, rows: readonly Row[], evidence: Evidence): boolean {
   const successors = new Map<string, string[]>();
   for (const row of rows) {
     for (const from of evidence.statesIn(row[order.from], order)) {

@@ -1,12 +1,13 @@
 /** Which key holds which part of the automaton: by its name where that fits, else by its content. */
-import type { Source } from '../../source.js';
 import { cited } from '../../source.js';
+import type { Source } from '../../source.js';
 import { meaningOf } from '../../vocabulary.js';
 import type { Role } from '../../vocabulary.js';
 import { fieldsOf } from '../plain/fields.js';
 import type { Guesses } from './guesses.js';
 import { detailOf, partOf } from './keys.js';
 import type { Row } from './rows.js';
+import { detail } from './states.js';
 import {
   collection,
   fieldsIn,
@@ -26,6 +27,7 @@ const MEANINGS: Record<Role, string> = {
   accept: 'the accepting states',
   transitions: 'the edges',
 };
+const ROLES = Object.keys(MEANINGS) as Role[];
 const SAMPLE = 20;
 const NO_MARK =
   /^(non?|not)|reject|dead|trap|error|sink|fail|current|version|^id$|^n$|name|title|test/;
@@ -70,7 +72,8 @@ export class Roles {
   ) {
     this.spare = fieldsIn(root);
     if (this.takeStateTable(root)) return;
-    for (const role of Object.keys(MEANINGS) as Role[]) this.takeNamed(role);
+    for (const role of ROLES) this.takeNamed(role);
+    this.takeGrouped();
   }
 
   get(role: Role): Node | undefined {
@@ -93,6 +96,19 @@ export class Roles {
       this.take(role, ranked.reduce((a, b) => (b.rank < a.rank ? b : a)).field);
   }
 
+  /** Some parts may stand together under one more key, such as `"config"`. */
+  private takeGrouped(): void {
+    for (const group of this.spare) {
+      for (const field of fieldsIn(group.value).slice(0, SAMPLE)) {
+        const role = field.key.text.length > 2 ? partOf(field.key.text)?.kind : undefined;
+        if (!role || this.taken.has(role) || rankOf(field, role) === undefined) continue;
+        this.guesses.add(`the keys under ${cited(group.key.text)} as parts of the automaton`);
+        this.take(role, field);
+        this.spare = this.spare.filter((other) => other !== group);
+      }
+    }
+  }
+
   /** The states may be the keys of the root itself: one is named as the start, or is flagged. */
   private takeStateTable(root: Node): boolean {
     const has = (role: Role): boolean =>
@@ -102,7 +118,10 @@ export class Roles {
     const starts = this.spare.filter((field) => rankOf(field, 'start') !== undefined);
     const names = new Set(starts.flatMap(({ value }) => textsOf(value)));
     const isFlagged = ({ value }: Field): boolean =>
-      fieldsIn(value).some((flag) => isBoolean(flag.value) && detailOf(flag.key.text));
+      fieldsIn(value).some((flag) => isBoolean(flag.value) && detailOf(flag.key.text)) ||
+      (maps.length > 1 &&
+        maps.length === this.spare.length &&
+        detail(value, 'transitions') !== undefined);
     if (!maps.some((field) => names.has(field.key.text) || isFlagged(field))) return false;
     const items = maps.flatMap(({ key, value }) => [key, value]);
     this.taken.set('states', { key: maps[0].key, value: collection('map', root.at, items) });

@@ -25,10 +25,18 @@ export interface Context {
 
 const COLUMNS: readonly Column[] = ['from', 'symbol', 'to'];
 const MAX_PAIR = 200;
+const MAX_EDGE_TEXT = 500;
+/** A pushdown automaton's or a Turing machine's edge has up to this many. */
+const MAX_PARTS = 6;
 
 function cellsOf({ text, at }: Scalar): Node[] {
   // An empty field between two separators is ε.
   return fieldsOf(text.replace(/(,|->|;)\s*(?=\1|\))/g, '$1""')).map((field) => scalar(field, at));
+}
+
+function isFlatList({ items }: Collection): boolean {
+  const isName = (item: Node): boolean => item.kind === 'scalar' && fieldsOf(item.text).length < 2;
+  return items.length > 0 && items.length % 3 === 0 && items.every(isName);
 }
 
 export class Rows {
@@ -55,6 +63,9 @@ export class Rows {
       const { alphabet, guesses } = this.context;
       guesses.add('one target for each symbol of the alphabet, in its order');
       node.items.forEach((cell, i) => this.named.push([path[0], alphabet[i], cell]));
+    } else if (path.length === 0 && isFlatList(node)) {
+      this.context.guesses.add('every three names as an edge');
+      for (let i = 0; i < node.items.length; i += 3) into.push(node.items.slice(i, i + 3));
     } else {
       for (const item of node.items) this.addItem(item, path, into);
     }
@@ -95,14 +106,21 @@ export class Rows {
     if (item.kind === 'map') return this.addObject(item, path, into);
     if (item.kind === 'list' && item.items.length === 3) return void into.push(item.items);
     let cells = item.kind === 'scalar' ? cellsOf(item) : item.items;
-    if (item.kind === 'scalar') this.context.guesses.add('each string as an edge');
+    if (item.kind === 'scalar') {
+      this.context.guesses.add('each string as an edge');
+      if (cells.length > 3 && path.length === 0) cells = this.betweenStates(item) ?? cells;
+    }
     if (cells.length === 2 && path.length === 0) {
       // `[[q0, a], q1]`, or `[q0, {…}]` as a map's entries are saved.
       if (cells[0].kind === 'list') cells = [...cells[0].items, cells[1]];
       else if (cells[1].kind !== 'scalar') return this.add(cells[1], [cells[0]], into);
     }
     if (cells.length !== 3) cells = [...path, ...cells];
-    if (cells.length < 3) return this.misshapen(item);
+    if (
+      cells.length < 3 ||
+      (cells.length > MAX_PARTS && !cells.slice(2).every((to) => this.mayBeState(to)))
+    )
+      return this.misshapen(item);
     if (cells.length === 3) return void into.push(cells);
     const targets = cells.slice(2);
     if (this.context.states.size === 0 || !targets.every((to) => this.mayBeState(to))) {
@@ -110,6 +128,21 @@ export class Rows {
     }
     this.context.guesses.add('all that follows the symbol of an edge as its targets');
     this.named.push([cells[0], cells[1], collection('list', item.at, targets)]);
+  }
+
+  /** Names with separators in them, as in `{p,q}->a->{q}`, are told by the list of states. */
+  private betweenStates({ text, at }: Scalar): Row | undefined {
+    const { states } = this.context;
+    const inner = text.trim().replace(/^\((.*)\)$/, '$1');
+    if (inner.length > MAX_EDGE_TEXT) return undefined;
+    for (const cut of inner.matchAll(
+      /(?=(\s*(?:->|[,;|]|\s)\s*([^\s,;|>-]+)\s*(?:->|=>?|[,;|:]|\s)\s*))/g,
+    )) {
+      const [from, to] = [inner.slice(0, cut.index), inner.slice(cut.index + cut[1].length)];
+      if (states.has(from) && states.has(to))
+        return [from, cut[2], to].map((cell) => scalar(cell, at));
+    }
+    return undefined;
   }
 
   private tooLong({ at }: Node, cells: Row): Error {

@@ -9,7 +9,7 @@ import { automatariumPrefix } from './automatarium.js';
 import { gather } from './gather.js';
 import type { Gathered } from './gather.js';
 import { setName, StateNames } from './names.js';
-import { ORDERS, ordersFor } from './order.js';
+import { isConnected, ORDERS, ordersFor } from './order.js';
 import type { Evidence, Order } from './order.js';
 import { refuseOtherMachine } from './other-machines.js';
 import { Symbols } from './symbols.js';
@@ -143,12 +143,28 @@ function checkComplete(
   }
 }
 
+/** Data of an unusual shape may leave its start to convention: state 0, which comes first. */
+function withStart(found: Gathered, draft: Draft): Gathered {
+  const { rows, marks, guesses, roles } = found;
+  const first = (rows.unnamed.at(0) ?? rows.named.at(0))?.[0];
+  const name = textOf(first) ?? '';
+  const isOpen = marks.start.length === 0 && !roles.get('start') && !draft.options.start?.length;
+  if (!isOpen || !first || guesses.toString() === '' || !/^[a-z]?_?0$/i.test(name)) return found;
+  const all = [...rows.unnamed, ...rows.named];
+  const guessed = { ...found, marks: { ...marks, start: [first] } };
+  if (!found.saysWhichAccept || !isConnected(USUAL, all, evidenceOf(guessed, draft))) return found;
+  guesses.add(
+    `${cited(name)} as the start, since the first edge leaves it and it reaches every state`,
+  );
+  return guessed;
+}
+
 /** `isKnownFormat`: its keys are those of a library, so that nothing about them is a guess. */
 export function readShape(root: Node, draft: Draft, isKnownFormat: boolean): void {
   const { options, findings } = draft;
   refuseOtherMachine(root, draft.source);
   draft.startHint = 'Add "start": "q0".';
-  const found = gather(root, draft);
+  const found = withStart(gather(root, draft), draft);
   const { rows, guesses } = found;
   checkComplete(found, draft);
   const given = ORDERS.find(({ layout }) => layout === options.layout?.join());

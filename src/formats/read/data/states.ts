@@ -6,6 +6,7 @@ import type { Guesses } from './guesses.js';
 import { detailOf, marksOf } from './keys.js';
 import type { Detail } from './keys.js';
 import { setName } from './names.js';
+import type { Context } from './rows.js';
 import {
   collection,
   fieldsIn,
@@ -26,7 +27,8 @@ export interface Listed {
   readonly details: Node;
 }
 
-const TAG_KEYS = /type|tipo|kind|group|categor|role|class|flags?$|tags?$|status|marks?$|shape/i;
+const TAG_KEYS =
+  /type|tipo|kind|group|categor|role|class|flags?$|tags?$|status|result|marks?$|shape/i;
 const DRAWING_KEYS = /^(pos(ition)?|coord\w*|meta|style|colou?r|description|comment|radius)$/i;
 
 export function detail(details: Node, kind: Detail): Field | undefined {
@@ -83,11 +85,23 @@ export function listStates(node: Node | undefined, draft: Draft): Map<string, Li
 }
 
 /** Whether a flag such as `"final": true` is set. */
-export function isOn({ key, value }: Field, mark: Mark, guesses?: Guesses): boolean {
-  if (!detailOf(key.text)?.isUsual) guesses?.key(key, `the mark of ${MARKED[mark]}`);
-  return /^(true|yes|1|s[ií]m?|oui|ja|y)$/i.test(textOf(value) ?? '');
+export function isOn(
+  { key, value }: Field,
+  mark: Mark,
+  { guesses, draft }: Pick<Context, 'guesses' | 'draft'>,
+): boolean {
+  if (!detailOf(key.text)?.isUsual) guesses.key(key, `the mark of ${MARKED[mark]}`);
+  const text = textOf(value) ?? '';
+  if (/^(true|yes|1|s[ií]m?|oui|ja|[yts])$/i.test(text)) return true;
+  if (!/^(false|no|none|0|-1|n[aã]o|non|nein|[nf]|)$/i.test(text)) {
+    const message = `${cited(text)} does not say whether this is ${MARKED[mark]}`;
+    draft.findings.error(value.at, message, 'Write true or false.');
+  }
+  return false;
 }
 
+/** As in the margin of a table. */
+const NAME_SIGNS = { start: /^\*?(->|→)./, accept: /^(?:->|→)?(\*)./ };
 const MARKED = { start: 'a start state', accept: 'an accepting state' };
 
 /** The states whose tags, such as `"type": "final"` or `["I", "F"]`, give them the mark. */
@@ -99,8 +113,9 @@ export function tagged(states: Iterable<Listed>, mark: Mark, guesses: Guesses): 
     const tag = (details === id ? [] : holders.flatMap(textsOf)).find((text) =>
       marksOf(text === 'doublecircle' ? 'F' : text).includes(mark),
     );
-    if (tag === undefined) continue;
-    guesses.add(`${cited(tag)} as the mark of ${MARKED[mark]}`);
+    const sign = tag ?? NAME_SIGNS[mark].exec(id.text)?.[1];
+    if (sign === undefined) continue;
+    guesses.add(`${cited(sign)} as the mark of ${MARKED[mark]}`);
     found.push(id);
   }
   return found;

@@ -19,7 +19,8 @@ function unquoted(inner: string): string {
 function symbolsOf(line: string, at: number): Label[] {
   const literal = (text: string): Label => ({ text, at, kind: 'literal' });
   if (line === ',') return [literal(line)];
-  if (/^\[(\w-\w)+\]$/.test(line)) return classOf(line.slice(1, -1)).map(literal);
+  const members = /^\[((?:\w-\w)+\w*)\]$|^((?:\w-\w){2,}_?)$/.exec(line)?.slice(1).find(Boolean);
+  if (members) return classOf(members).map(literal);
   const list = line.replace(/^\{([^{}",][^{}"]*,[^{}",]+)\}$/, '$1');
   const text = list.includes('"') ? list : list.replace(ELLIPSIS, '$1-$2');
   const symbols: Label[] = [];

@@ -10,11 +10,14 @@ const YIELDS = String.raw`(?:→|->|[/;:|])`;
 
 // The first that fits names the machine.
 const MACHINES: readonly (readonly [string, RegExp])[] = [
-  ['a Turing machine', new RegExp(`^[^"\n]+${YIELDS}(?:${PART}[,;/ ])? *[LRSN←→]\\)?$`, 'm')],
+  ['a Turing machine', new RegExp(`^[^"\n]+${YIELDS}(?:${PART}[,;/ ])? *[LRSNDEI←→]\\)?$`, 'm')],
   ['a Turing machine', new RegExp(`^${PART},${PART}, *[LR]\\)?$`, 'm')],
   ['a pushdown automaton', new RegExp(`^${PART}[,;]${PART}(?:→|->|[/;|])${PART}$`, 'm')],
-  ['a pushdown automaton', new RegExp(`^${PART}[;:]${PART}(?:→|->|/)${PART}$`, 'm')],
-  ['a transducer', new RegExp(`^${PART}(?:→|->|[/:])${PART}(?:,${PART}[/:]${PART})*$`, 'm')],
+  ['a pushdown automaton', new RegExp(`^${PART}[;:]${PART}(?:→|->)${PART}$`, 'm')],
+  [
+    'a transducer',
+    new RegExp(`^${PART}(?:→|->|[/:])${PART}(?:,${PART}[/:]${PART})*(?:/[\\d.]+)?$`, 'm'),
+  ],
 ];
 
 /** Throws if most of the labels read a stack or a tape, or write output. */

@@ -1,7 +1,7 @@
 /** The statements of a Mermaid state diagram. */
+import type { Findings } from '../../findings.js';
 import { cited } from '../../source.js';
 import type { Located, Source } from '../../source.js';
-import { roleOf } from '../../vocabulary.js';
 import { drawnText } from './chart.js';
 import type { Chart, ChartNode } from './chart.js';
 
@@ -10,6 +10,8 @@ const TRANSITION = new RegExp(String.raw`^${STATE}\s*-->\s*${STATE}\s*(?::(.*)|;
 const DESCRIPTION = new RegExp(String.raw`^(?:state +)?${STATE}\s*(?::(.*)|<<choice>>|;)?$`);
 const RENAMING = new RegExp(String.raw`^state +("[^"]*") +as +${STATE};?$`);
 
+const REJECTING = /reje[ci]t|rechaz|(^|[_ ])(dead|trap|error|invalid|fail)/i;
+
 export class StateDiagram {
   /** The state whose note of several lines is open. */
   private noted: ChartNode | undefined;
@@ -17,14 +19,13 @@ export class StateDiagram {
   constructor(
     private readonly chart: Chart,
     private readonly source: Source,
+    private readonly findings: Findings,
   ) {}
 
-  read(line: Located): void {
-    const text = line.text.trim();
-    const at = line.at + line.text.indexOf(text);
+  read({ text, at }: Located): void {
     if (this.noted) {
       if (/^end note/.test(text)) this.noted = undefined;
-      else this.noted.note ||= text;
+      else this.noted.note += ` ${text}`;
       return;
     }
     if (text.startsWith('%%') || this.chart.takeStyling(text) || this.takeNote(text, at)) return;
@@ -39,7 +40,7 @@ export class StateDiagram {
     if (renaming) {
       this.state(renaming[2], renaming[3], at).text = drawnText(renaming[1]);
     } else if (description) {
-      this.state(description[1], description[2], at).note ||= drawnText(description[3] ?? '');
+      this.state(description[1], description[2], at).note += ` ${drawnText(description[3] ?? '')}`;
     } else {
       const message = `this is not valid Mermaid: ${cited(text)} is no state and no transition`;
       throw this.source.error(at, message, 'Write an edge as: p --> q : a');
@@ -51,7 +52,7 @@ export class StateDiagram {
     if (id === undefined) return /^note +"/.test(text);
     const node = this.state(id, undefined, at);
     if (note === undefined) this.noted = node;
-    else node.note = note.trim();
+    else node.note += ` ${note.trim()}`;
     return true;
   }
 
@@ -70,7 +71,7 @@ export class StateDiagram {
     const [, tail, tailClass, head, headClass, written = ''] = match;
     const label = drawnText(written.replace(/(?<![#&]\w{1,8});$/, '') || written);
     // `[*]` is a dot before the start, and another after the end. A symbol makes a state of it.
-    const isMark = label === '' || roleOf(label) !== undefined;
+    const isMark = !/^[\p{L}\d](, ?[\p{L}\d])*$/u.test(label);
     const dot = (name: string, shape: ChartNode['shape']): ChartNode =>
       Object.assign(this.chart.node({ text: name, at }), { shape });
 
@@ -79,6 +80,10 @@ export class StateDiagram {
       const first = dot('[*]', 'other');
       this.chart.link({ from, to: first, label: '', look: 'arrow', at });
       from = first;
+    }
+    if (head === '[*]' && (REJECTING.test(label) || REJECTING.test(tail))) {
+      const message = `${tail} leads to [*], but is taken to reject, as it says`;
+      return this.findings.guess(at, message, 'Only an accepting state needs an arrow to [*].');
     }
     const exit = (): ChartNode => (isMark ? dot('[exit]', 'dot') : dot('[end]', 'double'));
     const to = head === '[*]' ? exit() : this.state(head, headClass, at);
