@@ -25,6 +25,7 @@ const { metafile } = await build({
   outdir: 'dist',
   // Each `import()` starts a file of its own, so a command loads only what it needs.
   splitting: true,
+  inject: ['scripts/common-code.js'],
   chunkNames: 'lib/[name]-[hash]',
   sourcemap: true,
   loader: { '.fa': 'text' },

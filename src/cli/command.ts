@@ -53,6 +53,6 @@ export function commandModule(
         .options(flags)
         .example(examples.map(([call, purpose]) => [call, purpose]));
     },
-    handler: (values) => chosen(new Call(values._.slice(name ? 1 : 0).map(String), values)),
+    handler: (values) => chosen(new Call(values._.map(String), values)),
   };
 }

@@ -1,4 +1,4 @@
-import yargs from 'yargs';
+import yargs from 'yargs/yargs';
 import { version } from '../../package.json';
 import type { Call } from './call.js';
 import { commandModule } from './command.js';
@@ -22,7 +22,7 @@ function firstOperand(args: readonly string[]): number {
 export async function parse(
   given: readonly string[],
 ): Promise<{ command: Command; call: Call } | undefined> {
-  // yargs knows a command's flags only after its name, so the name goes first.
+  // yargs knows a command's flags only after its name, so the name is taken out first.
   const at = firstOperand(given);
   const isCompleting = given[0] === 'completion' || given[0] === '--get-yargs-completions';
   const named = COMMANDS.find(({ name }) => !isCompleting && name !== '' && name === given[at]);
@@ -32,7 +32,7 @@ export async function parse(
   const isHelping = rest.join() === 'help' || rest.includes('--help') || rest.includes('-h');
 
   let call: Call | undefined;
-  const parser = yargs(named ? [named.name, ...rest] : rest)
+  const parser = yargs(named && isHelping ? [named.name, ...rest] : rest)
     .usage('Usage:')
     .scriptName('nfastep')
     .locale('en')
@@ -45,14 +45,13 @@ export async function parse(
     })
     .strictOptions()
     .exitProcess(false)
-    // yargs lays out the help of every command that it runs, and wrapping it is slow.
-    .wrap(isHelping ? Math.min(100, process.stdout.columns || 80) : null)
+    .wrap(Math.min(100, process.stdout.columns || 80))
     .epilogue(EPILOGUE)
     .fail(false);
-  for (const each of isHelping ? COMMANDS : [command]) {
-    const forms = each.name ? [each] : COMMANDS;
-    parser.command(commandModule(each, forms, (parsed) => (call = parsed)));
-  }
+  const chosen = (parsed: Call): void => void (call = parsed);
+  if (isHelping) parser.command(COMMANDS.map((each) => commandModule(each, each.name ? [each] : COMMANDS, chosen)));
+  // yargs lays out the help of each command that it runs, but for the default one, and that is slow.
+  else parser.command({ ...commandModule(command, [command], chosen), command: '$0' });
   if (isHelping || isCompleting) parser.alias('help', 'h');
   else parser.help(false);
   if (!named && (isHelping || isCompleting)) {

@@ -1,13 +1,19 @@
-import stringWidth from 'string-width';
+import type stringWidth from 'string-width';
 
 // Latin, Greek, and the arrows, operators and lines that we draw with: one cell a code unit.
 const NARROW = /^[ -~\u00a1-\u00ac\u00ae-\u02ff\u0391-\u03f5–—…′″‹›•←-↓∀-⋿␣─-◗✓✗⟨⟩]*$/;
 
 let segmenter: Intl.Segmenter | undefined;
 
+/** The library builds its Unicode tables when it loads, which takes longer than most commands. */
+function measured(text: string): number {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- loads it at the first need
+  return (require('string-width') as { default: typeof stringWidth }).default(text);
+}
+
 /** Cells that `text` takes on a terminal. It must have passed through `display`. */
 export function textWidth(text: string): number {
-  return NARROW.test(text) ? text.length : stringWidth(text);
+  return NARROW.test(text) ? text.length : measured(text);
 }
 
 /** What a reader sees as the characters of `text`. */

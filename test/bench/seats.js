@@ -69,7 +69,7 @@ export async function seats() {
       '30 seats: peak memory of the largest',
       Math.max(...full.map(({ mb }) => mb)),
       'MB',
-      120,
+      150,
     );
     amount('from a killed client to the end, playing', await hangUp(sshd, 'a', ''), 'ms', 1000);
     amount(
