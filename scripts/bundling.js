@@ -11,7 +11,11 @@ export const BUNDLING = {
   legalComments: 'none',
   logLevel: 'warning',
   // React's development build leaks memory, and Ink loads its developer tools only under DEV.
-  define: { 'process.env.NODE_ENV': '"production"', 'process.env.DEV': '"false"', __dirname: 'import.meta.dirname' },
+  define: {
+    'process.env.NODE_ENV': '"production"',
+    'process.env.DEV': '"false"',
+    __dirname: 'import.meta.dirname',
+  },
   external: ['react-devtools-core', 'ws'],
   // CommonJS packages in the bundle load Node's own modules with `require`.
   banner: { js: 'const require = (name) => process.getBuiltinModule(name);' },

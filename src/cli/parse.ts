@@ -49,7 +49,10 @@ export async function parse(
     .epilogue(EPILOGUE)
     .fail(false);
   const chosen = (parsed: Call): void => void (call = parsed);
-  if (isHelping) parser.command(COMMANDS.map((each) => commandModule(each, each.name ? [each] : COMMANDS, chosen)));
+  if (isHelping)
+    parser.command(
+      COMMANDS.map((each) => commandModule(each, each.name ? [each] : COMMANDS, chosen)),
+    );
   // yargs lays out the help of each command that it runs, but for the default one, and that is slow.
   else parser.command({ ...commandModule(command, [command], chosen), command: '$0' });
   if (isHelping || isCompleting) parser.alias('help', 'h');

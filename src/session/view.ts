@@ -2,6 +2,7 @@
 import type { ComponentType } from 'react';
 import type { Task } from '../algorithms/task.js';
 import type { Automaton, Edge, State } from '../automaton/automaton.js';
+import type { Pattern } from '../automaton/pattern.js';
 import type { Line, Piece } from '../text/line.js';
 import type { Breakpoint } from './breakpoints.js';
 import type { Hint } from './hints.js';
@@ -114,6 +115,8 @@ export interface Result {
   readonly name: string;
   /** Built from `model.whole`, so that no name in it is shortened. */
   build(): Task<Automaton>;
+  /** Where the result is a pattern. `build` then gives its NFA. */
+  readonly pattern?: Pattern;
 }
 
 /** The track of the views in which a step is a position of the one run of the word. */

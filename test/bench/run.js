@@ -1,7 +1,9 @@
 /** `npm run bench` runs every group; `npm run bench -- subsets trace` runs those named. */
 import { cpus, totalmem } from 'node:os';
-import { grading, reading, trace } from './commands.js';
+import { blame, blameTime } from './blame.js';
+import { reading, trace } from './commands.js';
 import { large, minimal, randoms, subsets } from './engine.js';
+import { blowup, rules, unpruned } from './equivalence.js';
 import { frames, live, play, positions } from './screen.js';
 import { seats } from './seats.js';
 
@@ -10,9 +12,13 @@ const GROUPS = {
   randoms,
   large,
   minimal,
+  rules,
+  blowup,
+  unpruned,
   trace,
   reading,
-  grading,
+  blame,
+  blameTime,
   frames,
   positions,
   live,

@@ -34,7 +34,9 @@ export class SessionFiles implements Host {
   private document: Document | undefined;
   private isOpen = false;
   private givenWord = '';
+  /** Set once the session has started, after which nothing may be written to the terminal. */
   private isQuiet = false;
+  private apply: ((update: Update) => void) | undefined;
   /** Reads come one after another, so that a slow one cannot overtake a later one. */
   private reading: Promise<unknown> = Promise.resolve();
 
@@ -68,7 +70,7 @@ export class SessionFiles implements Host {
   }
 
   watch(apply: (update: Update) => void): void {
-    this.isQuiet = true;
+    [this.apply, this.isQuiet] = [apply, true];
     const others = [...this.call.all('against'), ...this.call.all('tests')];
     for (const path of new Set([this.source ?? '', ...others])) {
       if (kindOfSource(path) !== 'file') continue;
@@ -101,8 +103,19 @@ export class SessionFiles implements Host {
     });
   }
 
-  save(path: string, automaton: Automaton): Promise<void> {
-    return saveAutomaton(path, automaton);
+  readonly save = saveAutomaton;
+
+  watchOther(source: string, beside: Automaton, then: (document: Document) => Update): void {
+    if (kindOfSource(source) !== 'file') return;
+    watchFile(source, () => {
+      const mended =
+        (document: Document): Update =>
+        (session) =>
+          then(document)({ ...session, broken: undefined });
+      void this.load(source, beside)
+        .then(mended, (error: unknown) => this.failure(error))
+        .then((update) => this.apply?.(update));
+    });
   }
 
   farewell(session: Session): string {

@@ -8,7 +8,7 @@ import type { Call } from '../call.js';
 function keyboard(call: Call): ReadStream | undefined {
   const paths = [
     call.operands[0],
-    ...['word-file', 'against', 'tests'].flatMap((name) => call.all(name)),
+    ...['word-file', 'against', 'tests', 'with'].flatMap((name) => call.all(name)),
   ];
   if (!paths.includes(STDIN)) return process.stdin.isTTY ? process.stdin : undefined;
   try {
