@@ -29,7 +29,16 @@ function isTrap(nfa: Automaton, state: State): boolean {
   );
 }
 
-function setsOf({ automaton, stateNotes }: Document, reference: Document): SubsetRows['sets'] {
+/** Comments such as `# A = {q0,q1}`, which say what short names stand for. */
+function legendOf(text: string): Map<string, string> {
+  const entries = text.matchAll(/^[ \t]*(?:#|\/\/|%)[ \t]*(\w+)[ \t]*=[ \t]*([{[∅].*)$/gm);
+  return new Map([...entries].map(([, name, set]) => [name, set]));
+}
+
+function setsOf(
+  { automaton, stateNotes, text }: Document,
+  reference: Document,
+): SubsetRows['sets'] {
   const names = new SubsetNames(reference);
   const labels = Array.from(automaton.accepting, (_, state) =>
     stateNotes?.get(automaton.name(state))?.label?.trim(),
@@ -37,8 +46,10 @@ function setsOf({ automaton, stateNotes }: Document, reference: Document): Subse
   const byLabel = labels.map((label) => (label ? names.readLabel(label) : undefined));
   // JFLAP calls its states q0, q1, … whatever their sets, so beside labels the names say nothing.
   const isLabelled = 2 * byLabel.filter(Boolean).length >= automaton.stateCount;
+  const legend = legendOf(text);
   return labels.map((_, state) => {
-    const set = isLabelled ? byLabel[state] : names.read(automaton.name(state));
+    const name = automaton.name(state);
+    const set = isLabelled ? byLabel[state] : names.read(legend.get(name) ?? name);
     return set ?? (isTrap(automaton, state) ? [] : undefined);
   });
 }

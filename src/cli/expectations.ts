@@ -1,9 +1,7 @@
 /** From `--against`, `--tests` and `--expect` to what an automaton is held to. */
 import type { Automaton } from '../automaton/automaton.js';
-import { byCodePoint } from '../automaton/builder.js';
 import type { Document } from '../automaton/document.js';
 import { InputError } from '../automaton/errors.js';
-import { alphabetText } from '../automaton/short-forms.js';
 import type { Expectations } from '../checking/expectations.js';
 import type { ReadOptions } from '../formats/options.js';
 import { warn } from '../io/messages.js';
@@ -12,6 +10,7 @@ import { maxSubsetsOf } from './call.js';
 import type { Call } from './call.js';
 import { checkOneStdin } from './operands.js';
 import { readOptionsOf, referenceOptionsOf } from './reading.js';
+import { overSymbols } from './wildcard.js';
 
 /** `work` has the symbols of the file to be judged, or those that most files of a class use. */
 export type ExpectationsFor = (work: Pick<Automaton, 'alphabet'>) => Promise<Expectations>;
@@ -25,26 +24,6 @@ function shapesOf(call: Call): string[] {
 /** How to read the source that the expectations are of. */
 export function submissionOptionsOf(call: Call): ReadOptions {
   return { ...readOptionsOf(call), subsetTable: shapesOf(call).includes('subsets') };
-}
-
-/** A pattern with a wildcard, read over its own symbols and `symbols`, with a warning that says so. */
-async function overSymbols(
-  pattern: string,
-  options: ReadOptions,
-  symbols: readonly string[],
-  whose: string,
-): Promise<Document> {
-  const read = (alphabet: readonly string[]): Promise<Document> =>
-    loadSource(pattern, { ...options, alphabet }, true);
-  // A pattern's alphabet is the one that it is given, and its own symbols.
-  const { alphabet } = (await read(symbols)).automaton;
-  const document = await read(alphabet.toSorted(byCodePoint));
-  const guess = {
-    code: 'guessed-alphabet',
-    message: `the alphabet is taken to be ${alphabetText(document.automaton, 40)}: the pattern's symbols and ${whose}`,
-    hint: 'Settle it with --alphabet.',
-  };
-  return { ...document, warnings: [guess, ...document.warnings] };
 }
 
 /**

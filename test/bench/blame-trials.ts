@@ -8,7 +8,6 @@ import { SLIPS } from '../support/slips/slips.js';
 import { REFERENCES, trial } from '../support/slips/trial.js';
 
 export const PAIR = 'two slips';
-export const TESTS_ALONE = 'test words alone';
 
 /** Those of 3 to 40 states that accept something. Empty without a corpus. */
 async function corpusPapers() {

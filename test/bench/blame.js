@@ -31,10 +31,10 @@ const share = (trials, rank) =>
 const rates = (trials) => `${share(trials, 1).toFixed(1)} / ${share(trials, 3).toFixed(1)}`;
 
 export async function blame() {
-  const { trials, PAIR, TESTS_ALONE } = await planter();
+  const { trials, PAIR } = await planter();
   const all = [];
-  for await (const { kind, reference, style, origin, rank } of trials(SEED, TRIALS)) {
-    all.push({ kind, reference, style, origin, rank });
+  for await (const { kind, reference, style, origin, rank, expectations } of trials(SEED, TRIALS)) {
+    all.push({ kind, reference, style, origin, rank, isCompared: !!expectations.against });
   }
   const values = (key) => [...new Set(all.map((trial) => trial[key]))];
   const having = (key, value, among = all) => among.filter((trial) => trial[key] === value);
@@ -51,7 +51,7 @@ export async function blame() {
   row('any one slip', single);
   for (const key of ['style', 'origin'])
     for (const value of values(key)) row(`  ${value}`, having(key, value, single));
-  const compared = single.filter(({ reference }) => reference !== TESTS_ALONE);
+  const compared = single.filter(({ isCompared }) => isCompared);
   for (const [rank, least] of [
     [1, 90],
     [3, 97],

@@ -44,6 +44,11 @@ describe('one slip', () => {
     ],
     ['δ 0 1; -> a b a; b c b; * c b a', 3, 'swap where b goes on 0 and on 1'],
     ['δ 0 1; -> * a b a; * b b c; c b a', 2, 'swap the accepting and the non-accepting states'],
+    [
+      'start: q10; accept: q12; q10 0,1 -> q10; q10 0 -> q11; q11 1 -> q122',
+      5,
+      'write q12 in place of q122',
+    ],
     [sample('wrong-start.fa'), 1, 'start at q0'],
   ])('%s', async (text, line, change) => {
     expect((await suspects(text, '(0|1)*01'))[0]).toMatchObject({ line, change, repairs: true });

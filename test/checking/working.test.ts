@@ -31,6 +31,7 @@ describe('a right subset construction', () => {
     table('[q0]', '[q0 q1]', '[q0 q2]'),
     table('{0}', '{0, 1}', '{0, 2}'),
     table('q0', 'q01', 'q02'),
+    `${table('A', 'B', 'C')}; # A = {q0}; # B = {q0,q1}; # C = {q0, q2}`,
     table('q₀', 'q₀_q₁', 'Q0Q2'),
     'δ 0 1; -> q0 {q1,q0} {q0}; q0q1 q0,q1 [q0 q2]; * {q0,q2} q1q0 q0',
     'state,0,1; >q0,"q0,q1",q0; "q0,q1","q0,q1","q0,q2"; "*q0,q2","q0,q1",q0',

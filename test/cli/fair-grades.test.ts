@@ -70,6 +70,7 @@ describe("a file's own should lines", () => {
     const cwd = folder({
       'a.fa': `${ENDS_IN_0}should accept: 1\nshould match: 0*\nshould reject: 1\n`,
       'b.fa': `${nthFromLast(20)}should match: (a|b)*a(a|b){18}\n`,
+      'c.fa': `${ENDS_IN_0}should match: (0\n`,
       words: '10 accept\n',
       none: 'a reject\n',
     });
@@ -82,7 +83,10 @@ describe("a file's own should lines", () => {
       ]);
     }
     expect(check('b.fa --tests none --max-states 50', cwd).status).toBe(0);
-    expect(check('a.fa', cwd).status).toBe(1);
+    expect(grades('c.fa --tests words', cwd)).toMatchObject([
+      { ok: true, warnings: [{ code: 'own-test', line: 7 }] },
+    ]);
+    expect([check('a.fa', cwd).status, check('c.fa', cwd).status]).toEqual([1, 2]);
   });
 });
 

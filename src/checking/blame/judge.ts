@@ -32,6 +32,12 @@ const SUBSET_LIMITS = [500, 5000, 50_000];
 /** What a comparison is charged, in steps. */
 const COST = { base: 5000, edge: 100, subset: 100 };
 
+/** What trying a change on `word` may cost: its run now, and more if the change lets it go on. */
+function chargeFor(sketch: Sketch, word: Symbols): void {
+  sketch.work.spend(word.length);
+  sketch.accepts(word);
+}
+
 export class JudgeByTests implements Judge {
   readonly alphabet: readonly SymbolId[];
   readonly examples: Example[] = [];
@@ -43,8 +49,7 @@ export class JudgeByTests implements Judge {
 
   *gatherExamples(sketch: Sketch): Task<void> {
     for (const test of this.tests) {
-      // Running it charges what it will cost each time.
-      sketch.accepts(test.word);
+      chargeFor(sketch, test.word);
       this.gathered = this.examples.push(test);
       if (sketch.work.needsPause) yield sketch.work.pause();
     }
@@ -119,8 +124,7 @@ export class JudgeByReference implements Judge {
     const seen = new Set(this.examples.map(({ word }) => word.join()));
     for (const word of words.sort((a, b) => a.length - b.length)) {
       if (seen.size === seen.add(word.join()).size) continue;
-      // Running it charges what it will cost each time.
-      sketch.accepts(word);
+      chargeFor(sketch, word);
       this.examples.push({ word, expected: this.reference.accepts(word) });
       if (this.work.needsPause) yield this.work.pause();
     }

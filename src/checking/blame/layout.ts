@@ -5,6 +5,10 @@ import { nearest } from '../../text/nearest.js';
 import { groupedBy } from '../grouped-by.js';
 import type { Sketch, SymbolTable } from './sketch.js';
 
+/** A state's number stands apart if no other's is this near to it. */
+const NEAR = [-3, -2, -1, 1, 2, 3];
+const MAX_APART = 2;
+
 export class Layout {
   /** Each state has one line, which holds all its edges. */
   readonly isTable: boolean;
@@ -91,12 +95,17 @@ export class Layout {
       [],
     );
     if (2 * usual.length <= states.length) return new Set();
-    const odd = new Set(states);
-    for (const state of usual) {
-      const digits = /\d+/.exec(nfa.name(state))?.[0] ?? '0';
-      if (Number(digits) <= usual.length && !/^0\d/.test(digits)) odd.delete(state);
-    }
-    return odd;
+    const numberOf = (state: State): string => /\d+/.exec(nfa.name(state))?.[0] ?? '0';
+    const numbers = new Set(usual.map((state) => Number(numberOf(state))));
+    const isApart = (state: State): boolean =>
+      NEAR.every((gap) => !numbers.has(Number(numberOf(state)) + gap)) ||
+      /^0\d/.test(numberOf(state));
+    const apart = numbers.size > 1 ? usual.filter(isApart) : [];
+    // Where many are, that is just how these states are numbered.
+    const regular = new Set(
+      usual.filter((state) => apart.length > MAX_APART || !apart.includes(state)),
+    );
+    return new Set(states.filter((state) => !regular.has(state)));
   }
 }
 

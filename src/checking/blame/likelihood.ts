@@ -147,8 +147,11 @@ export class Likelihood {
     const names = renaming(sketch, change);
     if (!names || this.layout.isListed(names[0])) return 0;
     const [written, meant] = names;
-    const isAlike = looksLike(nfa.name(written), nfa.name(meant));
-    return isAlike ? MISSPELLING + (this.odd.has(written) ? ODD_NAME : 0) : 0;
+    const [one, other] = [nfa.name(written), nfa.name(meant)];
+    if (!looksLike(one, other)) return 0;
+    if (this.odd.has(written)) return MISSPELLING + ODD_NAME;
+    // q4 for q5 is just another state.
+    return one.replace(/\d/g, '') === other.replace(/\d/g, '') ? 0 : MISSPELLING;
   }
 }
 

@@ -10,7 +10,7 @@ import { Meter, withProgress } from '../../io/progress.js';
 import { grouped } from '../../text/phrases.js';
 import { EXIT } from '../call.js';
 import type { Call } from '../call.js';
-import { expectationsOf, submissionOptionsOf } from '../expectations.js';
+import { expectationsOf } from '../expectations.js';
 import { asCsv, asJson, asJunit } from './data.js';
 import { operandsOf, readSubmissions } from './submissions.js';
 import { asText, isOneScreen, showsDetails } from './text.js';
@@ -36,7 +36,7 @@ export async function run(call: Call): Promise<void> {
     true,
   );
   const meter = new Meter('Reading');
-  const submissions = await readSubmissions(operands, submissionOptionsOf(call), meter);
+  const submissions = await readSubmissions(operands, call, meter);
   const alphabets = submissions.flatMap(({ alphabet }) => (alphabet ? [alphabet] : []));
   const expectations = await expectationsFor({ alphabet: usualSymbolsOf(alphabets) });
   const { doubts } = await withProgress('Reading the test words', answerKey(expectations));

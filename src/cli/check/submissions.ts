@@ -2,14 +2,16 @@
 import { fstatSync, statSync } from 'node:fs';
 import { basename, dirname, extname, resolve } from 'node:path';
 import type { Document } from '../../automaton/document.js';
-import { InputError, NoAutomatonError } from '../../automaton/errors.js';
+import { InputError, NoAutomatonError, UserError } from '../../automaton/errors.js';
 import { formatOfFile } from '../../formats/formats.js';
 import type { ReadOptions } from '../../formats/options.js';
-import { fileName, filesUnder, STDIN } from '../../io/files.js';
+import { readDocument } from '../../formats/read.js';
+import { fileName, filesUnder, readText, STDIN } from '../../io/files.js';
 import { complain } from '../../io/messages.js';
 import type { Meter } from '../../io/progress.js';
 import { kindOfSource, loadSource, needsAlphabet } from '../../io/sources.js';
 import type { Call } from '../call.js';
+import { submissionOptionsOf } from '../expectations.js';
 
 export interface Operand {
   readonly source: string;
@@ -28,6 +30,7 @@ export interface Submission {
 const MAX_KEPT_CHARACTERS = 4_000_000;
 /** Most files of these kinds are about something else. */
 const GENERAL_FILE = /\.(md|tex|py|mmd|mermaid)$/i;
+const CLAIM = /^[^\S\n]*should[ _-]?(accept|reject|match)\b.*/gim;
 const HOUSEKEEPING = /^(readme|licen[cs]e|makefile|requirements|__init__)(\.\w+)?$/i;
 
 /** The same for all paths of one file. */
@@ -74,12 +77,34 @@ function isStray(file: string, error: unknown): boolean {
   return GENERAL_FILE.test(file) && error instanceof NoAutomatonError;
 }
 
+/** Where the call sets the language, a `should` line that cannot be read must not fail its file. */
+async function despiteClaims(source: string, options: ReadOptions): Promise<Document> {
+  try {
+    return await loadSource(source, options);
+  } catch (error) {
+    if (!(error instanceof UserError) || kindOfSource(source) !== 'file') throw error;
+    const text = readText(source);
+    const bare = text.replace(CLAIM, '');
+    if (bare === text) throw error;
+    const document = await readDocument(source, bare, options);
+    const [{ line, message }] = error.diagnostics;
+    const warning = {
+      code: 'own-test',
+      line,
+      message: `the file's own should lines were not tried: ${message}`,
+    };
+    return { ...document, warnings: [...document.warnings, warning] };
+  }
+}
+
 /** Reads every file, since the call's alphabet may depend on them all. */
 export async function readSubmissions(
   operands: readonly Operand[],
-  options: ReadOptions,
+  call: Call,
   meter: Meter,
 ): Promise<Submission[]> {
+  const options = submissionOptionsOf(call);
+  const read = (call.text('against') ?? call.text('tests')) ? despiteClaims : loadSource;
   const submissions: Submission[] = [];
   const strays: string[] = [];
   let characters = 0;
@@ -87,7 +112,7 @@ export async function readSubmissions(
     await meter.show({ done, total: operands.length, unit: 'files' });
     const file = fileName(source);
     try {
-      const document = await loadSource(source, options);
+      const document = await read(source, options);
       characters += document.text.length;
       const kept =
         characters <= MAX_KEPT_CHARACTERS ||
@@ -95,7 +120,7 @@ export async function readSubmissions(
         kindOfSource(source) !== 'file'
           ? document
           : undefined;
-      const load = async (): Promise<Document> => kept ?? loadSource(source, options);
+      const load = async (): Promise<Document> => kept ?? read(source, options);
       submissions.push({ file, alphabet: document.automaton.alphabet, load });
     } catch (error) {
       const load: Submission['load'] = (alphabet) =>

@@ -42,7 +42,8 @@ export const SLIPS: Record<string, Slip> = {
   },
   'wrong symbol': ({ entries, alphabet }, dice) => {
     const entry = dice.pick(entries);
-    return alter(entry.symbols, dice, () => other(alphabet, entry.symbols, dice))
+    const symbols = dice.next() < 0.1 ? [''] : alphabet;
+    return alter(entry.symbols, dice, () => other(symbols, entry.symbols, dice))
       ? [entry]
       : undefined;
   },
@@ -104,7 +105,13 @@ export const SLIPS: Record<string, Slip> = {
     paper.start[0] = other(paper.states, paper.start, dice) ?? meant;
     return ['start', `state ${paper.start[0]}`];
   },
-  'wrong accepting state': (paper, dice) => {
+  'another accepting state': ({ accept, states }, dice) => {
+    const before = [...accept];
+    if (!alter(accept, dice, () => other(states, accept, dice))) return undefined;
+    const moved = states.filter((state) => before.includes(state) !== accept.includes(state));
+    return ['accept', ...moved.map((state) => `state ${state}`)];
+  },
+  'accepting or not': (paper, dice) => {
     const state =
       dice.next() < 0.4 && paper.accept.length > 0
         ? dice.pick(paper.accept)

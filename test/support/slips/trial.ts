@@ -18,7 +18,6 @@ import { renamed } from './paper.js';
 import type { Dice, Paper } from './paper.js';
 import { SLIPS } from './slips.js';
 
-const TEST_WORDS = 30;
 const MAX_SUBSETS = 3000;
 const MAX_PATTERN_LENGTH = 1000;
 
@@ -27,10 +26,10 @@ function opened(paper: Paper, style: Style = STYLES['an edge a line']) {
 }
 
 /** Half are walks through the automaton that end in acceptance, and half are those with one symbol changed. */
-function testWords(paper: Paper, { automaton }: Document, dice: Dice) {
+function testWords(paper: Paper, { automaton }: Document, count: number, dice: Dice) {
   const words = new Map<string, string[]>();
   const add = (word: string[]) => words.set(wordText(word, automaton.alphabet), word);
-  for (let tries = 0; tries < 2000 && words.size < TEST_WORDS; tries++) {
+  for (let tries = 0; tries < 2000 && words.size < count; tries++) {
     let state = dice.pick(paper.start);
     const word: string[] = [];
     for (let steps = dice.below(4 + paper.states.length); steps > 0; steps--) {
@@ -57,6 +56,13 @@ function testWords(paper: Paper, { automaton }: Document, dice: Dice) {
   }));
 }
 
+function byTestWords(count: number) {
+  return async (paper: Paper, right: Document, dice: Dice) => ({
+    tests: testWords(paper, right, count, dice),
+    usualSymbols: right.automaton.alphabet,
+  });
+}
+
 /** What the slipped file is held to. Each may throw a `LimitError`. */
 export const REFERENCES: Record<
   string,
@@ -75,10 +81,8 @@ export const REFERENCES: Record<
     const { alphabet } = right.automaton;
     return { against: await readDocument('pattern', text, { from: 'regex', alphabet }) };
   },
-  'test words alone': async (paper, right, dice) => ({
-    tests: testWords(paper, right, dice),
-    usualSymbols: right.automaton.alphabet,
-  }),
+  '30 test words': byTestWords(30),
+  '8 test words': byTestWords(8),
 };
 
 /** `undefined` where the slips cannot be made, cannot be read, or do no harm that the check can see. */
