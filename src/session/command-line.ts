@@ -5,7 +5,7 @@ import { span } from '../text/line.js';
 import { suggestion } from '../text/nearest.js';
 import { listed } from '../text/phrases.js';
 import { addBreakpoint, deleteBreakpoint, listBreakpoints } from './break-list.js';
-import { BREAK_FORMS, parseBreakpoint } from './breakpoints.js';
+import { BREAK_FORMS, BREAK_WORDS, parseBreakpoint } from './breakpoints.js';
 import { quoted, stateOf } from './names.js';
 import { jumpTo, withView } from './navigation.js';
 import { withHelp } from './pages.js';
@@ -73,7 +73,7 @@ export const LINE_COMMANDS: readonly LineCommand[] = [
       /^(list)?$/.test(operand) && !stateNames(session).includes(operand)
         ? listBreakpoints(session)
         : addBreakpoint(session, parseBreakpoint(session.model.whole, operand)),
-    words: (session) => [...stateNames(session), 'at', 'threads', 'empty', 'merge', 'new'],
+    words: (session) => [...stateNames(session), ...BREAK_WORDS],
   },
   {
     names: ['list', 'breaks', 'breakpoints'],

@@ -34,8 +34,11 @@ export async function frames() {
   const entry = fileURLToPath(new URL('ink-baseline.jsx', import.meta.url));
   await build({
     ...BUNDLING,
-    entryPoints: [entry],
-    outfile: file('baseline.mjs'),
+    entryPoints: { baseline: entry },
+    outdir: file(''),
+    outExtension: { '.js': '.mjs' },
+    // This keeps Ink's developer tools in a file of their own, as in our build.
+    splitting: true,
     jsx: 'automatic',
   });
   const commands = [

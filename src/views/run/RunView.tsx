@@ -6,7 +6,6 @@ import { FRAME_HEIGHT, FRAME_WIDTH } from '../../components/Panel.js';
 import { SourcePanel } from '../../components/SourcePanel.js';
 import { useSession } from '../../components/stage.js';
 import { AutomatonDiagram } from '../graph/Diagrams.js';
-import { atlasOf } from '../graph/atlases.js';
 import { CurrentStatePanel, DfaPathPanel, FollowedPanel } from './PathPanels.js';
 import { StateSetPanel, ThreadsPanel } from './ThreadPanels.js';
 import { WorklistPanel } from './WorklistPanel.js';
@@ -94,8 +93,7 @@ function DfaPanels({ layout }: { layout: RunLayout }): ReactElement {
 export default function RunView(): ReactElement {
   const session = useSession();
   const layout = runLayout(session, useSize());
-  const atlas = layout.showsTable ? undefined : atlasOf(session.model).value;
-  const diagram = atlas && <AutomatonDiagram atlas={atlas} />;
+  const diagram = layout.atlas && <AutomatonDiagram atlas={layout.atlas} />;
   return (
     <Columns sizes={[REST, layout.side.width]}>
       <Rows sizes={[INPUT_HEIGHT, layout.diagramUnder, REST, layout.sourceUnder]}>

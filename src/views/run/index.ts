@@ -1,9 +1,8 @@
 import { LOOP_LEGEND } from '../../components/loop-table.js';
 import type { Session } from '../../session/session.js';
 import type { Legend, Tab } from '../../session/view.js';
-import { atlasOf } from '../graph/atlases.js';
 import { FOLLOW_KEYS } from './follow.js';
-import { wantsDiagram } from './layout.js';
+import { runAtlases } from './layout.js';
 import { nameLegend, ON_THE_RUN, runLines } from './on-the-run.js';
 import { runTimeline } from './timeline.js';
 
@@ -45,7 +44,7 @@ export const tab: Tab = {
       component: () => import('./RunView.js'),
       legend,
       plain: { panels: [], lines: (session) => runLines(session, true) },
-      awaits: (session) => (wantsDiagram(session) ? [atlasOf(session.model)] : []),
+      awaits: runAtlases,
       placesSource: true,
     },
   ],
