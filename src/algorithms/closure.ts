@@ -2,6 +2,10 @@
 import { EPSILON, firstEdgeOn, hasEpsilon } from '../automaton/automaton.js';
 import type { Automaton, Edge, State, StateSet, SymbolId } from '../automaton/automaton.js';
 
+/** How far insertion sort may shift states before the built-in sort, slow to call, is the cheaper. */
+const FREE_SHIFTS = 64;
+const SHIFTS_PER_STATE = 4;
+
 /** A set of states under construction. Clearing is O(1) and nothing is allocated. */
 export class Frontier {
   /** The first `size` are the members, in the order added. */
@@ -65,7 +69,7 @@ export class Frontier {
   /** Insertion sort while that is cheap, as it is for small or nearly sorted sets. */
   sort(): this {
     const { states, size } = this;
-    let budget = 64 + 4 * size;
+    let budget = FREE_SHIFTS + SHIFTS_PER_STATE * size;
     for (let i = 1; i < size && budget > 0; i++) {
       const state = states[i];
       let at = i;
@@ -118,6 +122,7 @@ export function closureWaves(nfa: Automaton, states: ArrayLike<State>): StateSet
 export function edgesFrom(nfa: Automaton, states: Iterable<State>, symbol: SymbolId): Edge[] {
   const edges: Edge[] = [];
   for (const state of states) {
+    // Edges are sorted by symbol, so these end where those on the next symbol begin.
     const end = firstEdgeOn(nfa, state, symbol + 1);
     for (let edge = firstEdgeOn(nfa, state, symbol); edge < end; edge++) edges.push(edge);
   }

@@ -11,6 +11,8 @@ export interface Approximation {
 }
 
 const EXACT_BELOW = 10n ** 100n;
+/** A larger power of ten would soon overflow, and beside it any exact count is nothing. */
+const MAX_PLAIN_EXPONENT = 300;
 
 function approximate(count: Count): Approximation {
   if (typeof count === 'object') return count;
@@ -20,7 +22,8 @@ function approximate(count: Count): Approximation {
 
 /** `count` in units of 10^exponent. */
 function scaled(count: Count, exponent: number): number {
-  if (typeof count !== 'object') return exponent > 300 ? 0 : Number(count) / 10 ** exponent;
+  if (typeof count !== 'object')
+    return exponent > MAX_PLAIN_EXPONENT ? 0 : Number(count) / 10 ** exponent;
   return count.exponent === exponent
     ? count.mantissa
     : count.mantissa * 10 ** (count.exponent - exponent);

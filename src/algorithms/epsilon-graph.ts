@@ -14,8 +14,10 @@ export interface EpsilonGraph {
 /** Tarjan's algorithm with its own stack, since a chain may be 200,000 states long. */
 export function epsilonGraph(nfa: Automaton): EpsilonGraph {
   const n = nfa.stateCount;
+  // By state: when it was first visited, from 1, and the earliest open state that it can reach.
   const [index, low] = [new Int32Array(n), new Int32Array(n)];
   const nextEdge = nfa.firstEdge.slice();
+  // 0 while a state is open. Components close in reverse topological order, so they count down.
   const component = new Int32Array(n);
   const cyclic = new Uint8Array(n);
   const open: State[] = [];
@@ -28,6 +30,7 @@ export function epsilonGraph(nfa: Automaton): EpsilonGraph {
         index[state] = low[state] = ++visited;
         open.push(state);
       }
+      // A state's ε-edges come first, and end where those on symbol 0 begin.
       if (nextEdge[state] < firstEdgeOn(nfa, state, 0)) {
         const target = nfa.edgeTarget[nextEdge[state]];
         if (index[target] === 0) {
@@ -52,10 +55,15 @@ export function epsilonGraph(nfa: Automaton): EpsilonGraph {
   return { component, cyclic };
 }
 
+/** How many states are named at each end of a long cycle. */
+const SHOWN_FIRST = 4;
+const SHOWN_LAST = 2;
+
 /** A shortest ε-cycle through `state`, which must lie on one, as `p → q → p`. */
 export function cycleText(nfa: Automaton, state: State): string {
   const edges = shortestPath(nfa, edgesFrom(nfa, [state], EPSILON), state);
   const names = [state, ...edges.map((edge) => nfa.edgeTarget[edge])].map((q) => nfa.name(q));
-  if (names.length > 7) names.splice(4, names.length - 6, '…');
-  return names.join(' → ');
+  const isLong = names.length > SHOWN_FIRST + 1 + SHOWN_LAST;
+  const shown = isLong ? [...names.slice(0, SHOWN_FIRST), '…', ...names.slice(-SHOWN_LAST)] : names;
+  return shown.join(' → ');
 }

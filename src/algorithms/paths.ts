@@ -6,10 +6,10 @@ import { edgesFrom, successor, symbolsFrom } from './closure.js';
 
 /** One of the `first` edges, then the fewest ε-edges that end in `goal`. Empty if there is no way. */
 export function shortestPath(nfa: Automaton, first: readonly Edge[], goal: State): Edge[] {
-  const cameBy = new Map<State, { edge: Edge; opens: boolean }>();
-  const reach = (edges: readonly Edge[], opens: boolean): void => {
+  const cameBy = new Map<State, { edge: Edge; isFirst: boolean }>();
+  const reach = (edges: readonly Edge[], isFirst: boolean): void => {
     for (const edge of edges) {
-      if (!cameBy.has(nfa.edgeTarget[edge])) cameBy.set(nfa.edgeTarget[edge], { edge, opens });
+      if (!cameBy.has(nfa.edgeTarget[edge])) cameBy.set(nfa.edgeTarget[edge], { edge, isFirst });
     }
   };
   reach(first, true);
@@ -20,12 +20,13 @@ export function shortestPath(nfa: Automaton, first: readonly Edge[], goal: State
   const path: Edge[] = [];
   for (let step = cameBy.get(goal); step; step = cameBy.get(nfa.edgeSource[step.edge])) {
     path.push(step.edge);
-    if (step.opens) break;
+    if (step.isFirst) break;
   }
   return path.reverse();
 }
 
-export const UNREACHABLE = 0x7fffffff;
+/** The largest number that an `Int32Array` holds, so further than any distance. */
+export const UNREACHABLE = 2 ** 31 - 1;
 
 /** By state: the length of the shortest word that it accepts, or `UNREACHABLE`. O(edges). */
 export function distanceToAcceptance(nfa: Automaton): Int32Array {
@@ -35,6 +36,7 @@ export function distanceToAcceptance(nfa: Automaton): Int32Array {
     edgeTarget,
     stateCount,
   );
+  // The edges into a state are `byTarget` from `firstInto[state]` up to the next state's.
   const firstInto = new Int32Array(stateCount + 1);
   for (const target of edgeTarget) firstInto[target + 1]++;
   for (let state = 0; state < stateCount; state++) firstInto[state + 1] += firstInto[state];
@@ -47,6 +49,7 @@ export function distanceToAcceptance(nfa: Automaton): Int32Array {
       if (distance[state] !== UNREACHABLE) continue;
       distance[state] = length;
       for (let i = firstInto[state]; i < firstInto[state + 1]; i++) {
+        // An ε-edge adds no symbol, so its source joins the level under way.
         (edgeSymbol[byTarget[i]] === EPSILON ? level : further).push(edgeSource[byTarget[i]]);
       }
     }

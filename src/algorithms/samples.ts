@@ -11,6 +11,7 @@ export interface Samples {
 const WANTED = 3;
 /** Keeps the search instant on any automaton; it may then miss a rejected word. */
 const MAX_WORDS = 2000;
+const MAX_BATCHES = 4;
 
 /** A few of the shortest words with each verdict. */
 export function sampleWords(nfa: Automaton): Samples {
@@ -23,7 +24,7 @@ export function sampleWords(nfa: Automaton): Samples {
     for (const { subset, word } of queue) {
       (loop.accepts(subset) ? accepted : rejected).push(word);
       if (accepted.length >= WANTED && rejected.length >= WANTED) break;
-      if (loop.rows > 4 * loop.batch) break;
+      if (loop.rows > MAX_BATCHES * loop.batch) break;
       for (let symbol = 0; symbol < nfa.alphabet.length && queue.length < MAX_WORDS; symbol++) {
         const next = loop.follow(subset, symbol);
         visits.set(next, (visits.get(next) ?? 0) + 1);

@@ -52,6 +52,8 @@ export class BitSets implements SubsetStore {
   private readonly bytes: number;
   /** By class, byte of the subset and value of that byte: where those states lead, closed. */
   private readonly moves: Int32Array;
+  /** The entries of `moves` that the union under way is made of. */
+  private readonly entries: Int32Array;
   private readonly finals: Int32Array;
   private readonly union: SubsetKey;
 
@@ -59,6 +61,7 @@ export class BitSets implements SubsetStore {
     const words = (this.words = wordsFor(nfa.stateCount));
     this.bytes = Math.ceil(nfa.stateCount / BYTE_BITS);
     this.moves = new Int32Array(classes.length * this.bytes * BYTE_VALUES * words);
+    this.entries = new Int32Array(this.bytes);
     this.finals = new Int32Array(words);
     const frontier = new Frontier(nfa);
     for (let state = 0; state < nfa.stateCount; state++) {
@@ -75,17 +78,21 @@ export class BitSets implements SubsetStore {
   }
 
   unionOfMoves(subset: SubsetId, symbolClass: number): SubsetKey {
-    const { words, moves } = this;
+    const { words, moves, entries } = this;
     const { pool } = this.table;
-    const union = this.union.items;
-    for (let i = 0; i < words; i++) union[i] = 0;
+    let count = 0;
     for (let word = 0; word < words; word++) {
       let bits = pool[subset * words + word];
       for (let byte = word * BYTES_IN_WORD; bits !== 0; byte++) {
-        const entry = this.entry(symbolClass, byte, bits & LOWEST_BYTE);
-        for (let i = 0; i < words; i++) union[i] |= moves[entry + i];
+        entries[count++] = this.entry(symbolClass, byte, bits & LOWEST_BYTE);
         bits = (bits >>> BYTE_BITS) | 0;
       }
+    }
+    // A word at a time, so that it stays in a register.
+    for (let word = 0; word < words; word++) {
+      let union = 0;
+      for (let i = 0; i < count; i++) union |= moves[entries[i] + word];
+      this.union.items[word] = union;
     }
     return this.union;
   }

@@ -3,14 +3,19 @@ import { compare, onlyInFirst } from '../../src/algorithms/compare.js';
 import { antichainSearch } from '../../src/algorithms/equivalence/antichain-search.js';
 import { jointColumns } from '../../src/algorithms/equivalence/columns.js';
 import { hopcroftKarp } from '../../src/algorithms/equivalence/hopcroft-karp.js';
-import type { Acceptor } from '../../src/algorithms/equivalence/search.js';
+import { reduce } from '../../src/algorithms/equivalence/bisimulation.js';
+import { Effort } from '../../src/algorithms/equivalence/effort.js';
+import { join } from '../../src/algorithms/equivalence/joined.js';
+import { simulationOf } from '../../src/algorithms/equivalence/simulation.js';
+import type { Acceptor, Search } from '../../src/algorithms/equivalence/search.js';
 import { SubsetConstruction } from '../../src/algorithms/subsets.js';
 import { finish } from '../../src/algorithms/task.js';
 import type { Automaton } from '../../src/automaton/automaton.js';
 import { LimitError } from '../../src/automaton/errors.js';
 import { built, randomAutomaton, sketch } from '../support/automata.js';
-import { regex } from '../support/documents.js';
-import { naiveAccepts, naiveDifference } from '../support/naive.js';
+import { isAccepted, read, regex } from '../support/documents.js';
+import { counters } from '../support/large.js';
+import { naiveDifference, naiveSimulation } from '../support/naive.js';
 import { disguised, patternUnion, splitByEdgesOut, withEdgeChanged } from '../support/pairs.js';
 
 const MAX_SUBSETS = 1e6;
@@ -24,11 +29,19 @@ function alone(search: string, pair: Automaton[], acceptor: Acceptor) {
     search === 'antichains'
       ? antichainSearch(pair, columns, acceptor, MAX_SUBSETS)
       : hopcroftKarp(loops, columns, acceptor, MAX_SUBSETS);
+  const found = toEnd(running);
+  return found && { ...found, word: found.word.map((i) => columns[i].symbol) };
+}
+
+function toEnd<Result>(search: Search<Result>) {
   for (;;) {
-    const { done, value } = running.next();
-    if (done) return value && { ...value, word: value.word.map((i) => columns[i].symbol) };
+    const step = search.next();
+    if (step.done) return step.value;
   }
 }
+
+const columnsOf = (nfa: Automaton) =>
+  nfa.alphabet.map((symbol, id) => ({ symbol, ids: [id, id] as const }));
 
 const FEW_SYMBOLS = {
   all: ['c', 'b', 'a'],
@@ -112,6 +125,12 @@ describe('where no DFA can be built', () => {
     expect(finish(onlyInFirst(wide, narrow, 20_000))?.join('')).toBe(a(40));
   });
 
+  it('sees by simulation what merging and smaller subsets both miss', async () => {
+    // Each of the last 40 symbols keeps one of two chains alive, so no subset contains another.
+    const ending = (last: string) => regex(`[ab]*a[ab]{39}${last}|[ab]*b[ab]{39}d`);
+    expect(finish(onlyInFirst(await ending('c'), await ending('[ce]'), 20_000))).toBeNull();
+  });
+
   it('recognises a rule set over bytes, and finds the edge that was changed', () => {
     const union = patternUnion(1, 500);
     const original = built(union);
@@ -119,33 +138,42 @@ describe('where no DFA can be built', () => {
     expect(finish(compare(original, built(splitByEdgesOut(union, 1)), 20_000))).toBeNull();
     const changed = built(withEdgeChanged(disguised(union, 1), 1));
     const { word, acceptedBy } = finish(compare(original, changed, 20_000))!;
-    expect([naiveAccepts(original, word), naiveAccepts(changed, word)]).toEqual(
+    expect([isAccepted(original, word), isAccepted(changed, word)]).toEqual(
       acceptedBy === 'first' ? [true, false] : [false, true],
     );
   });
 });
 
-describe('at a limit', () => {
-  /** Rejects the lengths that all the moduli divide. No subset holds another, and no states merge. */
-  const counters = (moduli: number[]) =>
-    sketch(
-      moduli
-        .flatMap((m) => seeds(m).map((i) => `${i ? '*' : '>'}m${m}_${i} a m${m}_${(i + 1) % m}`))
-        .join(';'),
-    );
-  const nonEmpty = sketch('>p a *q; q a q');
+describe('where nothing can be pruned', () => {
+  const nonEmpty = sketch('>p a,b *q; q a,b q');
+  const cycles = async (moduli: number[]) => (await read(counters(moduli))).automaton;
 
-  it('throws once both searches have passed it', () => {
-    const nfa = counters([3, 5, 7, 11]);
-    expect(finish(compare(nonEmpty, nfa))?.word.length).toBe(3 * 5 * 7 * 11);
+  it('answers within the limit, and throws once both searches have passed it', async () => {
+    const nfa = await cycles([3, 5, 7, 11]);
+    expect(finish(compare(nonEmpty, nfa))?.word.join('')).toBe('a'.repeat(3 * 5 * 7 * 11));
     expect(() => finish(compare(nonEmpty, nfa, 1000))).toThrow(LimitError);
     expect(() => finish(onlyInFirst(nonEmpty, nfa, 1000))).toThrow('more than 1,000 subsets');
   });
 
-  it('pauses on the way, with a count that does not fall', () => {
-    const task = compare(nonEmpty, counters([3, 5, 7, 11, 13, 17, 19, 23]));
+  it('pauses on the way, with a count that does not fall', async () => {
+    const task = compare(nonEmpty, await cycles([3, 5, 7, 11, 13, 17, 19, 23]));
     const counts = seeds(10).map(() => (task.next().value as { done: number }).done);
     expect(counts).toEqual(counts.toSorted((x, y) => x - y));
     expect(counts[0]).toBeGreaterThan(0);
   });
+});
+
+it('finds the simulation that the definition gives', () => {
+  let pairs = 0;
+  for (const seed of seeds(40)) {
+    const nfa = built(splitByEdgesOut(patternUnion(seed, 30, FEW_SYMBOLS), seed, 0.2));
+    const effort = new Effort(MAX_SUBSETS);
+    const joined = toEnd(reduce(toEnd(join([nfa], columnsOf(nfa), effort)), effort));
+    const simulation = toEnd(simulationOf(joined, effort))!;
+    const states = seeds(joined.stateCount);
+    const found = states.map((lower) => states.filter((q) => simulation.simulates(q, lower)));
+    expect(found).toEqual(naiveSimulation(joined));
+    pairs += found.flat().length - states.length;
+  }
+  expect(pairs).toBeGreaterThan(1000);
 });

@@ -119,3 +119,18 @@ export function naiveDifference(first: Automaton, second: Automaton, acceptor = 
   }
   return null;
 }
+
+/** By state: those that simulate it. Pairs are struck out until every edge has an answer. */
+export function naiveSimulation(nfa: Automaton) {
+  const states = [...nfa.accepting.keys()];
+  const edges = triples(nfa);
+  const out = states.map((state) => edges.filter(([from]) => from === state));
+  let uppers = states.map((p) => states.filter((r) => nfa.accepting[r] >= nfa.accepting[p]));
+  const answers = (r: number, p: number) =>
+    out[p].every(([, a, to]) => out[r].some(([, b, by]) => a === b && uppers[to].includes(by)));
+  for (;;) {
+    const kept = uppers.map((row, p) => row.filter((r) => answers(r, p)));
+    if (kept.flat().length === uppers.flat().length) return kept;
+    uppers = kept;
+  }
+}
