@@ -1,19 +1,16 @@
 /** How a file lays its automaton out: which line a part stands on, and what its names look like. */
 import { drawnStates, edgeLine, stateLine } from '../../automaton/automaton.js';
 import type { Automaton, State, SymbolId } from '../../automaton/automaton.js';
-import { nearest } from '../../text/nearest.js';
-import { groupedBy } from '../grouped-by.js';
 import type { Sketch, SymbolTable } from './sketch.js';
-
-/** A state's number stands apart if no other's is this near to it. */
-const NEAR = [-3, -2, -1, 1, 2, 3];
-const MAX_APART = 2;
+import { oddlyNamed } from './spelling.js';
 
 export class Layout {
   /** Each state has one line, which holds all its edges. */
   readonly isTable: boolean;
   /** Those that the author drew, and so can have meant. */
   readonly states: readonly State[];
+  /** Those whose names most others do not resemble: `Q4` or `q44` among `q1`, `q2` and `q3`. */
+  readonly oddStates: ReadonlySet<State>;
   private listed: Uint8Array | undefined;
 
   constructor(
@@ -21,6 +18,7 @@ export class Layout {
     readonly symbols: SymbolTable,
   ) {
     this.states = drawnStates(nfa);
+    this.oddStates = oddlyNamed(nfa, this.states);
     this.isTable =
       nfa.edgeSource.length > 1 &&
       nfa.edgeSource.every((from, edge) => edgeLine(nfa, edge) === stateLine(nfa, from));
@@ -58,8 +56,13 @@ export class Layout {
     return this.nfa.origin?.acceptLine || stateLine(this.nfa, state);
   }
 
-  startLine(): number {
-    return this.nfa.origin?.startLine || stateLine(this.nfa, this.nfa.start[0]);
+  /** Where `state` is marked as a start, or would be. */
+  startLine(state: State): number {
+    const { nfa } = this;
+    const line = nfa.origin?.startLine;
+    const isOnItsRow =
+      !line || (line === stateLine(nfa, nfa.start[0]) && this.isListed(nfa.start[0]));
+    return isOnItsRow ? stateLine(nfa, state) : line;
   }
 
   /** Where a missing arrow belongs: on a line that lacks only its symbol or its target, or nearby. */
@@ -78,38 +81,4 @@ export class Layout {
       [from - 1, from + 1].some((q) => stateLine(this.nfa, q) === line);
     return (isList && sketch.into[from].at(-1)?.line) || line;
   }
-
-  /** The names that most others do not resemble: `Q4` or `q44` among `q1`, `q2` and `q3`. */
-  oddStates(): Set<State> {
-    const { nfa, states } = this;
-    const styleOf = (state: State): string => {
-      const name = nfa.name(state);
-      if (/\d/.test(name)) return name.replace(/\d+/g, '0');
-      return name
-        .replace(/\p{Lu}+/gu, 'A')
-        .replace(/\p{Ll}+/gu, 'a')
-        .replace(/(.+?)(?:[_ -]\1)+/g, '$1');
-    };
-    const usual = [...groupedBy(states, styleOf).values()].reduce(
-      (a, b) => (b.length > a.length ? b : a),
-      [],
-    );
-    if (2 * usual.length <= states.length) return new Set();
-    const numberOf = (state: State): string => /\d+/.exec(nfa.name(state))?.[0] ?? '0';
-    const numbers = new Set(usual.map((state) => Number(numberOf(state))));
-    const isApart = (state: State): boolean =>
-      NEAR.every((gap) => !numbers.has(Number(numberOf(state)) + gap)) ||
-      /^0\d/.test(numberOf(state));
-    const apart = numbers.size > 1 ? usual.filter(isApart) : [];
-    // Where many are, that is just how these states are numbered.
-    const regular = new Set(
-      usual.filter((state) => apart.length > MAX_APART || !apart.includes(state)),
-    );
-    return new Set(states.filter((state) => !regular.has(state)));
-  }
-}
-
-/** Whether a finger or an eye could take one name for the other. */
-export function looksLike(written: string, meant: string): boolean {
-  return nearest(written, [meant]) !== undefined;
 }

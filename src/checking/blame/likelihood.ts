@@ -8,11 +8,11 @@ import type { State } from '../../automaton/automaton.js';
 import type { Arrow, Change, Slip } from './change.js';
 import { fingerprint } from './fingerprint.js';
 import type { Judge } from './judge.js';
-import { looksLike } from './layout.js';
 import type { Layout } from './layout.js';
 import type { Likeness } from './likeness.js';
 import { plausibility } from './plausibility.js';
 import type { Sketch } from './sketch.js';
+import { looksLike } from './spelling.js';
 
 /** Of a hundred slips, about how many are of each kind. */
 const SHARES: Record<Slip, number> = {
@@ -43,7 +43,6 @@ const RESTORING = Math.log(1000);
 const MARKED_LINE = Math.log(100);
 
 export class Likelihood {
-  private readonly odd: Set<State>;
   private readonly lineCount: number;
   private readonly referencePrint: number | undefined;
 
@@ -54,7 +53,6 @@ export class Likelihood {
     private readonly likeness?: Likeness,
     private readonly markedLines?: ReadonlySet<number>,
   ) {
-    this.odd = layout.oddStates();
     this.lineCount = new Set(written.arrows.map(({ line }) => line)).size;
     this.referencePrint = judge.reference && fingerprint(judge.reference);
   }
@@ -149,7 +147,7 @@ export class Likelihood {
     const [written, meant] = names;
     const [one, other] = [nfa.name(written), nfa.name(meant)];
     if (!looksLike(one, other)) return 0;
-    if (this.odd.has(written)) return MISSPELLING + ODD_NAME;
+    if (this.layout.oddStates.has(written)) return MISSPELLING + ODD_NAME;
     // q4 for q5 is just another state.
     return one.replace(/\d/g, '') === other.replace(/\d/g, '') ? 0 : MISSPELLING;
   }

@@ -2,8 +2,8 @@
 import type { State } from '../../automaton/automaton.js';
 import { arrow, change } from './change.js';
 import type { Change } from './change.js';
-import { looksLike } from './layout.js';
 import type { Scene } from './scene.js';
+import { looksLike } from './spelling.js';
 
 const MAX_ODD_STATES = 10;
 
@@ -31,23 +31,33 @@ export function* movedAcceptance({ sketch, layout, clues }: Scene): Generator<Ch
 
 export function* starts({ sketch, layout, clues }: Scene): Generator<Change> {
   const old = sketch.start;
-  const starting = (start: State[]): Change => change('wrong start', layout.startLine(), { start });
-  if (old.length > 1) for (const gone of old) yield starting(old.filter((state) => state !== gone));
+  const starting = (marked: State, start: State[]): Change =>
+    change('wrong start', layout.startLine(marked), { start });
+  if (old.length > 1)
+    for (const gone of old)
+      yield starting(
+        gone,
+        old.filter((state) => state !== gone),
+      );
   for (const state of layout.states) {
     if (old.includes(state) || (old.length === 1 && !clues.allowStarting(state))) continue;
-    for (const gone of old) yield starting(old.map((other) => (other === gone ? state : other)));
-    yield starting([...old, state]);
+    for (const gone of old)
+      yield starting(
+        gone,
+        old.map((other) => (other === gone ? state : other)),
+      );
+    yield starting(state, [...old, state]);
   }
 }
 
 /** A state with an odd name that looks like another's, on however many lines. */
 export function* misspeltStates({ sketch, layout }: Scene): Generator<Change> {
   const { name } = layout.nfa;
-  for (const written of [...layout.oddStates()].slice(0, MAX_ODD_STATES)) {
+  for (const written of [...layout.oddStates].slice(0, MAX_ODD_STATES)) {
     const remove = [...new Set([...sketch.outOf[written], ...sketch.into[written]])];
     const isStart = sketch.start.includes(written);
     const lines = new Set(remove.map(({ line }) => line));
-    if (isStart) lines.add(layout.startLine());
+    if (isStart) lines.add(layout.startLine(written));
     if (sketch.accepting[written]) lines.add(layout.acceptLine(written));
     for (const meant of lines.size > 0 ? layout.states : []) {
       sketch.work.spend(50);
