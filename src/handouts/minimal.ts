@@ -8,7 +8,7 @@ import { memberName, shownSymbol } from '../automaton/notation.js';
 import { separatorFor } from '../automaton/word.js';
 import { plural } from '../text/phrases.js';
 import { completionLines } from './completion.js';
-import { aligned, wrapped } from './page.js';
+import { inColumns, wrapped } from './page.js';
 import { each, IN_FULL, namesOf, upTo } from './working.js';
 import type { Brevity, Working } from './working.js';
 
@@ -17,8 +17,10 @@ const MAX_STATES_IN_TRIANGLE = 40;
 
 /** `{r1,r4}`. */
 export function blockText(dfa: Dfa, block: Block, members = Infinity): string {
-  const names = block.slice(0, members).map((state) => memberName(dfa.name(state)));
-  if (block.length > members) names.push(`… +${block.length - members}`);
+  // Counting one more member would take as much room as naming it.
+  const shown = block.length > members + 1 ? block.slice(0, members) : block;
+  const names = shown.map((state) => memberName(dfa.name(state)));
+  if (shown !== block) names.push(`… +${block.length - members}`);
   return `{${names.join(',')}}`;
 }
 
@@ -113,7 +115,7 @@ function* triangleLines(refinement: Refinement): Generator<string> {
   const rows = states
     .slice(1)
     .map((q) => [dfa.name(q), ...states.slice(0, q).map((p) => cell(p, q))]);
-  yield* aligned([...rows, ['', ...namesOf(dfa, states.slice(0, -1))]]);
+  yield* inColumns([...rows, ['', ...namesOf(dfa, states.slice(0, -1))]]);
   yield '';
 }
 
@@ -142,7 +144,7 @@ export function minimalWorking(
       yield* roundLines(refinement);
       yield* triangleLines(refinement);
       yield 'Each block becomes one state, with a new name:';
-      yield* aligned(
+      yield* inColumns(
         refinement
           .classes()
           .map((block, state) => [

@@ -6,7 +6,7 @@ const INDENT = '   ';
 const PAGE_WIDTH = 80;
 
 /** Rows of cells, in columns. */
-export function aligned(rows: readonly (readonly string[])[]): string[] {
+export function inColumns(rows: readonly (readonly string[])[]): string[] {
   const shown = rows.map((row) => row.map(display));
   const widths: number[] = [];
   for (const row of shown) {

@@ -68,6 +68,10 @@ export function subsetWorking(loop: SubsetConstruction, hasShortNames = false): 
   };
 }
 
+export function powersetRule(table: Powerset): string {
+  return `δ′(A,a) = [δ(${table.closure === 'both' ? '[A]' : 'A'},a)]`;
+}
+
 export function powersetWorking(nfa: Automaton, table: Powerset, hasShortNames = false): Working {
   const closesFirst = table.closure === 'both';
   /** The states that move. */
@@ -75,7 +79,7 @@ export function powersetWorking(nfa: Automaton, table: Powerset, hasShortNames =
     closesFirst ? closure(nfa, table.members(row)) : table.members(row);
   return {
     *lines() {
-      const rule = hasEpsilon(nfa) ? `, with δ′(A,a) = [δ(${closesFirst ? '[A]' : 'A'},a)]` : '';
+      const rule = hasEpsilon(nfa) ? `, with ${powersetRule(table)}` : '';
       yield `Powerset table: a row for each of the ${grouped(table.size)} subsets${rule}.`;
       for (const row of upTo(table.size)) {
         const members = movers(row);

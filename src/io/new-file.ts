@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import type { Automaton } from '../automaton/automaton.js';
 import { InputError } from '../automaton/errors.js';
+import type { Pattern } from '../automaton/pattern.js';
 import { formatOfFile } from '../formats/formats.js';
 import { isAscii, setAscii } from '../text/display.js';
 import { codeOf, fileError } from './files.js';
@@ -19,8 +20,9 @@ export function writeNewFile(path: string, text: string): void {
   }
 }
 
-/** In the format of the extension. What the terminal can show has no bearing on the bytes. */
-export async function saveAutomaton(path: string, automaton: Automaton): Promise<void> {
+/** An automaton goes in the format of the extension. What the terminal can show has no bearing on the bytes. */
+export async function saveAutomaton(path: string, saved: Automaton | Pattern): Promise<void> {
+  if ('text' in saved) return writeNewFile(path, `${saved.text}\n`);
   const writer = await formatOfFile(path)?.writer?.();
   if (!writer) {
     throw new InputError({
@@ -32,7 +34,7 @@ export async function saveAutomaton(path: string, automaton: Automaton): Promise
   const wasAscii = isAscii();
   setAscii(false);
   try {
-    writeNewFile(path, [...writer.write(automaton)].join(''));
+    writeNewFile(path, [...writer.write(saved)].join(''));
   } finally {
     setAscii(wasAscii);
   }

@@ -1,6 +1,7 @@
 /** What a session needs from the command that starts it, which alone touches files. */
 import type { Automaton } from '../automaton/automaton.js';
 import type { Document } from '../automaton/document.js';
+import type { Pattern } from '../automaton/pattern.js';
 import { sayError } from './session.js';
 import type { Session, Update } from './session.js';
 
@@ -17,8 +18,10 @@ export interface Host {
   edit(place: EditPlace): Promise<Update>;
   /** Reads another source, as a reference of `beside` is read. */
   load(source: string, beside: Automaton): Promise<Document>;
-  /** In the format of the extension. It never replaces a file. */
-  save(path: string, automaton: Automaton): Promise<void>;
+  /** Reads `source` again after each save, as `load` does, and applies `then`. An error is shown as a broken file is. */
+  watchOther(source: string, beside: Automaton, then: (document: Document) => Update): void;
+  /** An automaton goes in the format of the extension. It never replaces a file. */
+  save(path: string, saved: Automaton | Pattern): Promise<void>;
   /** What to print on quitting. */
   farewell(session: Session): string;
 }

@@ -8,6 +8,9 @@ const FOLDERS: readonly Promise<{ tab: Tab }>[] = [
   import('./tree/index.js'),
   import('./graph/index.js'),
   import('./check/index.js'),
+  import('./minimize/index.js'),
+  import('./thompson/index.js'),
+  import('./eliminate/index.js'),
 ];
 
 export const TABS: readonly Tab[] = (await Promise.all(FOLDERS)).map(({ tab }) => tab);

@@ -1,4 +1,6 @@
 import type { ReactElement } from 'react';
+import { targetIn } from '../../algorithms/dfa.js';
+import { hasEpsilon } from '../../automaton/automaton.js';
 import { symbolText } from '../../automaton/notation.js';
 import { briefSet } from '../../automaton/short-forms.js';
 import { Panel } from '../../components/Panel.js';
@@ -6,6 +8,7 @@ import { subsetCount } from '../../components/loop-table.js';
 import { useSession } from '../../components/stage.js';
 import { marks, tableLines } from '../../components/table.js';
 import type { Table } from '../../components/table.js';
+import { powersetRule } from '../../handouts/subsets.js';
 import { hints } from '../../session/hints.js';
 import { cursorOf } from '../../session/session.js';
 import { line, span } from '../../text/line.js';
@@ -17,7 +20,7 @@ export default function PowersetView(): ReactElement {
   const session = useSession();
   const { nfa } = session.model;
   const moment = subsetsOf(session).momentAt(cursorOf(session));
-  const all = powersetOf(session.model);
+  const all = powersetOf(session);
   const { reachable, closed } = all.powerset;
   const name = (row: number, width: number): string => briefSet(nfa, all.members(row), width);
   const style = (row: number): Style => (reachable[row] ? 'plain' : 'dim');
@@ -33,8 +36,7 @@ export default function PowersetView(): ReactElement {
         marks(row === all.start, all.accepts(row)),
         span(name(row, width), row === taken ? 'selected' : style(row)),
       ),
-    cell: (row, symbol, width) =>
-      span(` ${name(all.delta[row * all.classCount + all.classOf[symbol]], width)}`, style(row)),
+    cell: (row, symbol, width) => span(` ${name(targetIn(all, row, symbol), width)}`, style(row)),
     tag: (row) =>
       span(
         reachable[row] ? 'reachable' : closed[row] ? 'unreachable' : `not ${nfa.epsilon}-closed`,
@@ -47,7 +49,7 @@ export default function PowersetView(): ReactElement {
   return (
     <Panel
       id="table"
-      title="Powerset table"
+      title={hasEpsilon(nfa) ? `Powerset table, ${powersetRule(all)}` : 'Powerset table'}
       note={note}
       foot={hints(['t', 'lazy table'], ['d', 'run the DFA'])}
     >

@@ -1,4 +1,5 @@
 /** The finished DFA on the word. */
+import { meetsAccepting } from '../../automaton/automaton.js';
 import type { State } from '../../automaton/automaton.js';
 import { stopOnFocus } from '../../session/breakpoints.js';
 import type { Breakpoint } from '../../session/breakpoints.js';
@@ -43,6 +44,7 @@ export function dfaStopsAt(session: Session, point: Breakpoint): Stop | undefine
   const states = (step: number): readonly State[] =>
     dfaRunOf(session)?.frame(step).threads.states ?? [];
   if (point.kind === 'empty') return (step) => step === dfaRunOf(session)?.diedAt;
+  if (point.kind === 'accept') return (step) => meetsAccepting(session.model.nfa, states(step));
   if (point.kind !== 'state') return undefined;
   return stopOnFocus(session.model, point, (step) => ({ states: states(step), edges: [] }));
 }

@@ -1,4 +1,5 @@
 import { toAutomaton } from '../../algorithms/dfa.js';
+import { CLOSURES } from '../../algorithms/powerset.js';
 import { LIMITS } from '../../automaton/limits.js';
 import { symbolText } from '../../automaton/notation.js';
 import { briefSet } from '../../automaton/short-forms.js';
@@ -16,7 +17,7 @@ import { line } from '../../text/line.js';
 import { grouped } from '../../text/phrases.js';
 import { dfaRunOf, dfaStopsAt, dfaTimeline } from './dfa-timeline.js';
 import { explainSubset, rowFocus, rowStopsAt } from './inspection.js';
-import { finishing, shortNames, subsetsOf } from './timeline.js';
+import { closureRule, finishing, shortNames, subsetsOf } from './timeline.js';
 
 const MARKS: Legend = [
   ['→  *', 'the start; a set that accepts, as it holds an accepting state'],
@@ -78,6 +79,7 @@ const powersetView: View = {
     ['row', 'one subset of the states. Every subset has one, by size'],
     ['●', 'reachable: some word leads to it, so the lazy loop finds it'],
     ['✗', `not ${nfa.epsilon}-closed: an ${nfa.epsilon}-edge leaves it, so no word can lead to it`],
+    ['[A]', `A, and all that it reaches by ${nfa.epsilon}-edges; see also --closure after`],
     ...MARKS,
   ],
   plain: { panels: [] },
@@ -150,6 +152,12 @@ export const tab: Tab = {
       takes: 'toggle',
       apply: (session) => shortNames.set(session, true),
       current: shortNames.get,
+    },
+    closure: {
+      describe: 'when the powerset table follows epsilon-edges',
+      takes: CLOSURES,
+      apply: (session, value) => closureRule.set(session, value === 'after' ? 'after' : 'both'),
+      current: (session) => (closureRule.get(session) === 'after' ? 'after' : undefined),
     },
   },
 };

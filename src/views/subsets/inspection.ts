@@ -52,6 +52,8 @@ export function rowStopsAt(session: Session, point: Breakpoint): Stop | undefine
   switch (point.kind) {
     case 'empty':
       return (step) => step > 0 && loop.members(step - 1).length === 0;
+    case 'accept':
+      return (step) => step > 0 && loop.accepts(step - 1);
     case 'new':
       return (step) => step > 0 && loop.foundAfter(step) > loop.foundAfter(step - 1);
     case 'merge':

@@ -1,6 +1,7 @@
 /** The whole lazy loop, first in, first out. A step is a row, and rows are built only when asked for. */
 import { move } from '../../algorithms/closure.js';
 import { powerset } from '../../algorithms/powerset.js';
+import type { Closure, Powerset } from '../../algorithms/powerset.js';
 import type { SubsetId } from '../../algorithms/subset-store.js';
 import type { SubsetConstruction } from '../../algorithms/subsets.js';
 import type { Task } from '../../algorithms/task.js';
@@ -179,4 +180,14 @@ export function subsetsOf(session: Session): SubsetsTimeline {
 }
 
 /** Only within its limit of states. */
-export const powersetOf = derived(({ nfa }: Model) => powerset(nfa));
+/** When the powerset table follows ε-edges. */
+export const closureRule = ownState<Closure>('session', 'both');
+
+const tablesOf = derived<Model, Map<Closure, Powerset>>(() => new Map());
+
+export function powersetOf(session: Session): Powerset {
+  const [tables, rule] = [tablesOf(session.model), closureRule.get(session)];
+  const table = tables.get(rule) ?? powerset(session.model.nfa, rule);
+  tables.set(rule, table);
+  return table;
+}

@@ -1,0 +1,95 @@
+import type { State } from '../../automaton/automaton.js';
+import { droppedText, trapText } from '../../handouts/completion.js';
+import {
+  blockText,
+  minimalSizeText,
+  partingText,
+  quietRoundText,
+  splitText,
+} from '../../handouts/minimal.js';
+import type { Brevity } from '../../handouts/working.js';
+import { derived } from '../../session/own.js';
+import { fixedTimeline } from '../../session/timeline.js';
+import type { Explanation } from '../../session/view.js';
+import { aligned, line, span } from '../../text/line.js';
+import type { Piece } from '../../text/line.js';
+import { range } from '../../text/numbers.js';
+import { plural } from '../../text/phrases.js';
+import type { Minimizing } from './minimizing.js';
+
+/** A sentence has two lines of 78 cells. */
+const BRIEF: Brevity = { members: 4, characters: 12 };
+
+function lettersText({ hasLetters }: Minimizing): string {
+  return hasLetters ? ' Letters stand for its states.' : '';
+}
+
+function introText(minimizing: Minimizing): string {
+  const first = minimizing.completion.loop
+    ? 'It needs a DFA, so the first step determinises.'
+    : 'The first step drops what is unreachable.';
+  return `Minimising merges the states that no word tells apart: from them, the same words are accepted. ${first}`;
+}
+
+function reachText(minimizing: Minimizing): string {
+  const { nfa, completion, dfa } = minimizing;
+  if (!completion.loop)
+    return droppedText(nfa, completion, BRIEF.members) + lettersText(minimizing);
+  return `The subset construction gives a DFA of ${plural(dfa.size, 'state')}, each of them reachable.${lettersText(minimizing)}`;
+}
+
+export function minimizeSentence(minimizing: Minimizing, index: number): string {
+  const { refinement, completion, dfa } = minimizing;
+  const step = minimizing.steps[index];
+  switch (step.kind) {
+    case 'intro':
+      return introText(minimizing);
+    case 'reach':
+      return reachText(minimizing);
+    case 'trap':
+      return trapText({ ...completion, dfa });
+    case 'quiet':
+      return `Round ${step.round}: ${quietRoundText(refinement, step.round)}`;
+    case 'split': {
+      const reason =
+        step.round === 0
+          ? ''
+          : partingText(refinement, step.part[0], step.split.parts[0][0], BRIEF);
+      return reason
+        ? `Round ${step.round}: ${blockText(dfa, step.part, BRIEF.members)} splits off. ${reason}`
+        : `Round 0: ${splitText(refinement, step.split, step.part, BRIEF)}`;
+    }
+    case 'result':
+      return `${minimalSizeText(refinement)} Each block is one state: all words that lead to it have the same future.`;
+  }
+}
+
+export const minimizeTimeline = derived((minimizing: Minimizing) =>
+  fixedTimeline(minimizing.steps.length - 1, ({ step }) => minimizeSentence(minimizing, step)),
+);
+
+const MAX_EXPLAINED = 200;
+
+/** For each other state, the word that has told it from `state` by step `index`. */
+export function explainState(minimizing: Minimizing, index: number, state: State): Explanation {
+  const { dfa, refinement } = minimizing;
+  const blocks = minimizing.blockNumbersAt(index);
+  const isOver = minimizing.roundAt(index) > refinement.lastRound;
+  const others = range(0, dfa.size)
+    .filter((other) => other !== state)
+    .slice(0, MAX_EXPLAINED);
+  const names = aligned(others.map((other) => line(span(dfa.name(other), 'strong'))));
+  const reason = (other: State): Piece => {
+    if (blocks[other] !== blocks[state])
+      return partingText(refinement, state, other, { ...BRIEF, characters: 40 });
+    return span(
+      isOver ? 'No word tells them apart, so they merge.' : 'No word has told them apart yet.',
+      'good',
+    );
+  };
+  const lines = others.map((other, i) => line(names[i], '  ', reason(other)));
+  return {
+    title: `Why ${dfa.name(state)} is apart from, or together with, each other state`,
+    lines: lines.length > 0 ? lines : [line('It is the only state.')],
+  };
+}
