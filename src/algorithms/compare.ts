@@ -19,8 +19,11 @@ export interface Difference {
   readonly acceptedBy: 'first' | 'second';
 }
 
-/** The antichains get this much time for each unit of the other's, once they have fallen behind. */
-const SHARE_WHEN_BEHIND = 1 / 10;
+/** The antichains' time for each unit of the other's. To be behind is to be at shorter words. */
+const SHARE_WHEN_AHEAD = 2;
+const SHARE_WHEN_BEHIND = 1 / 20;
+/** A turn that seems longer was held up from outside, as by Ctrl-Z or a busy machine. */
+const MAX_TURN_MS = 50;
 
 /** The shortest word that only one accepts, first in code-point order; `null` if there is none. */
 export function compare(
@@ -87,8 +90,8 @@ function* inTurns(plain: Runner, pruning: Runner): Task<Counterexample | null> {
     const began = performance.now();
     const answer = runner.resume();
     if (answer !== undefined) return answer;
-    const time = performance.now() - began;
-    const share = pruning.reach.length >= plain.reach.length ? 1 : SHARE_WHEN_BEHIND;
+    const time = Math.min(performance.now() - began, MAX_TURN_MS);
+    const share = pruning.reach.length >= plain.reach.length ? SHARE_WHEN_AHEAD : SHARE_WHEN_BEHIND;
     credit += runner === plain ? share * time : -time;
     yield { done: Math.max(plain.reach.subsets, pruning.reach.subsets), unit: 'subsets' };
   }

@@ -17,6 +17,8 @@ import type { Acceptor, Search } from './search.js';
 
 /** Where a side is after a symbol outside its alphabet. */
 const OUTSIDE = -1;
+/** Short turns, so that the other search starts soon. Homework still ends within the first. */
+const TURNS_PER_BATCH = 16;
 
 /** Remembers pairs, and tells whether one is new: whether it does not follow from earlier ones. */
 interface Pairs {
@@ -107,7 +109,7 @@ export function* hopcroftKarp(
     return false;
   };
 
-  const batch = Math.min(first.batch, second.batch);
+  const batch = Math.ceil(Math.min(first.batch, second.batch) / TURNS_PER_BATCH);
   let found = visit(0, 0, ROOT, 0);
   for (let pair = 0, length = 0, firstOfNextLength = 1; !found; pair++) {
     if (pair === trail.size) return null;
