@@ -36,6 +36,12 @@ export class NoAlphabetError extends InputError {}
 /** The file is prose, a program or data in which nothing looks like an automaton, good or broken. */
 export class NoAutomatonError extends InputError {}
 
+/** Several readings of a file fit, and give different automata. */
+export class AmbiguousError extends InputError {}
+
+/** No layout comes near to fitting a file that does not label its parts. */
+export class NoLayoutError extends InputError {}
+
 /** A document holds several automata. Reading it with `pick: i + 1` gives `automata[i]`. */
 export class SeveralAutomataError extends InputError {
   constructor(

@@ -1,6 +1,8 @@
 /** The flags that settle how a source is read. */
 import { InputError } from '../automaton/errors.js';
+import { LAYOUT_PARTS } from '../formats/options.js';
 import type { ReadOptions } from '../formats/options.js';
+import { suggestion } from '../text/nearest.js';
 import type { Call } from './call.js';
 import { formatFlag, oneOf, toggle, value } from './flags.js';
 import type { Flag } from './flags.js';
@@ -27,6 +29,18 @@ function symbolsIn(text: string): string[] {
   return [...new Set(listed.length > 1 ? listed : text)];
 }
 
+function layoutOf(call: Call): string[] | undefined {
+  const parts =
+    call
+      .text('layout')
+      ?.toLowerCase()
+      .match(/[^\s,]+/g) ?? undefined;
+  const unknown = parts?.find((part) => !LAYOUT_PARTS.some((known) => known === part));
+  if (unknown === undefined) return parts;
+  const hint = `${suggestion(unknown, LAYOUT_PARTS)}The parts are ${LAYOUT_PARTS.join(', ')}.`;
+  throw new InputError({ message: `--layout has no part called "${unknown}"`, hint });
+}
+
 function pickOf(call: Call): number | undefined {
   const typed = call.text('pick');
   if (typed === undefined) return undefined;
@@ -50,11 +64,7 @@ export function readOptionsOf(call: Call): ReadOptions {
   return {
     ...referenceOptionsOf(call),
     from: call.text('from'),
-    layout: call
-      .text('layout')
-      ?.toLowerCase()
-      .split(/[\s,]+/)
-      .filter(Boolean),
+    layout: layoutOf(call),
     pick: pickOf(call),
     start: start.length > 0 ? start : undefined,
   };

@@ -28,6 +28,10 @@ export class Draft {
   startHint = '';
   /** Set by a format that shows the empty label as λ. */
   epsilon: 'ε' | 'λ' = 'ε';
+  /** Set by a format in which source, symbol and target cannot change places. */
+  hasFixedColumns = false;
+  /** Set where the file could hold several automata, so that `--pick` has been heeded. */
+  isPicked = false;
   /** Where the file lists F, if it does so in one place. */
   acceptingAt: number | undefined;
   readonly tests: (Located & { expected: boolean; quoted: boolean })[] = [];
@@ -143,7 +147,7 @@ export class Draft {
   /** Edges written as source, target, symbol would otherwise be read without a complaint. */
   private checkColumnOrder(): void {
     const edges = this.edges.view();
-    if (edges.length < 8 || this.states.closedHint !== undefined) return;
+    if (edges.length < 8 || this.hasFixedColumns || this.states.closedHint !== undefined) return;
     if (!this.labels.texts().every((text) => this.states.has(text))) return;
     const known = new Set([...this.starts, ...this.finals].map(({ state }) => state));
     for (let i = 0; i < edges.length; i += 4) known.add(edges[i]);

@@ -1,6 +1,6 @@
 /** Inference by consistency: try each reading of a file, and keep those in which all fits. */
 import type { Automaton } from '../automaton/automaton.js';
-import { InputError } from '../automaton/errors.js';
+import { AmbiguousError, InputError } from '../automaton/errors.js';
 import { Draft } from './draft.js';
 
 const MAX_LISTED = 8;
@@ -68,7 +68,7 @@ export function infer(draft: Draft, readings: readonly Reading[], at: number): v
       .slice(0, MAX_LISTED)
       .map(({ how, layout }) => ({ file: source.file, message: how, hint: `--layout ${layout}` }));
     const hint = 'Pass the flag of the right one, or label the parts.';
-    throw new InputError([source.diagnostic(at, message, hint), ...list]);
+    throw new AmbiguousError([source.diagnostic(at, message, hint), ...list]);
   }
   first.fill(draft);
   const hint = `--layout ${first.layout} says so outright.`;

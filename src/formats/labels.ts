@@ -27,13 +27,17 @@ export function characterRange(first: string, last: string): string[] {
   );
 }
 
-const RANGE =
-  /^(?:(\d)(?:[-–]|\.\.)(\d)|(\p{Ll})(?:[-–]|\.\.)(\p{Ll})|(\p{Lu})(?:[-–]|\.\.)(\p{Lu}))$/u;
+function classOfCharacter(character: string): string | undefined {
+  if (/\d/.test(character)) return 'digit';
+  if (character !== character.toUpperCase()) return 'lower';
+  return character === character.toLowerCase() ? undefined : 'upper';
+}
 
 /** The symbols of `0-9`, `a-z` or `A..F`; `undefined` for text of another shape. */
 export function rangeOf(text: string): string[] | undefined {
-  const ends = RANGE.exec(text)?.slice(1).filter(Boolean);
-  return ends && characterRange(ends[0], ends[1]);
+  const [, first, last] = /^(.)(?:[-–]|\.\.)(.)$/u.exec(text) ?? [];
+  const kind = first && classOfCharacter(first);
+  return kind && kind === classOfCharacter(last) ? characterRange(first, last) : undefined;
 }
 
 /** The symbols of a class such as `a-zA-Z_`, given without its brackets. */

@@ -1,3 +1,14 @@
+/** What `--layout` may name. `from,to,symbol` and its like give the order within an edge. */
+// prettier-ignore
+export const LAYOUT_PARTS = [
+  'states', 'alphabet', 'start', 'accept', 'edges', 'words', 'skip',
+  'state-count', 'symbol-count', 'start-count', 'accept-count', 'edge-count',
+  'from-to-symbol', 'symbol-from-to', 'from-symbols-to', 'counted-targets',
+  'symbol-to-pairs', 'to-symbol-pairs', 'table', 'rows', 'matrix', 'from', 'symbol', 'to',
+] as const;
+
+export type LayoutPart = (typeof LAYOUT_PARTS)[number];
+
 /** The flags that settle what a file leaves open. */
 export interface ReadOptions {
   /** The format's name, where the content should not decide. */
@@ -24,6 +35,3 @@ export interface ReadOptions {
 export function patternOptions({ alphabet, plus, epsilon }: ReadOptions): ReadOptions {
   return { alphabet, plus, epsilon };
 }
-
-/** In the message of the error that a pattern with `.` gives where no alphabet is known. */
-export const NEEDS_ALPHABET = 'stands for any symbol, and no alphabet is known';

@@ -2,7 +2,6 @@
 import { SeveralAutomataError } from '../automaton/errors.js';
 import { plural } from '../text/phrases.js';
 import type { Draft } from './draft.js';
-import type { Source } from './source.js';
 
 const MAX_LISTED = 20;
 
@@ -14,18 +13,16 @@ export interface Part {
   readonly read: (draft: Draft) => void | Promise<void>;
 }
 
-/** The only one of `parts`, of which there is at least one, or the one that `pick` counts to. */
-export function picked<Item extends Part>(
-  parts: readonly Item[],
-  source: Source,
+/** The index of the only one of `automata`, or of the one that `pick` counts to. */
+export function picked(
+  automata: SeveralAutomataError['automata'],
+  file: string,
   pick: number | undefined,
-): Item {
-  if (pick === undefined ? parts.length === 1 : pick <= parts.length) return parts[(pick ?? 1) - 1];
-  const { file } = source;
-  const automata = parts.map(({ label, at }) => ({ label, line: source.lineOf(at) }));
-  const holds = `this file holds ${plural(parts.length, 'automaton', 'automata')}`;
+): number {
+  if (pick === undefined ? automata.length === 1 : pick <= automata.length) return (pick ?? 1) - 1;
+  const holds = `this file holds ${plural(automata.length, 'automaton', 'automata')}`;
   const message = pick === undefined ? holds : `${holds}, so --pick ${pick} names none`;
-  const more = parts.length > MAX_LISTED ? `, from 1 to ${parts.length}` : '';
+  const more = automata.length > MAX_LISTED ? `, from 1 to ${automata.length}` : '';
   const list = automata
     .slice(0, MAX_LISTED)
     .map(({ label, line }, i) => ({ file, line, message: `--pick ${i + 1}: ${label}` }));

@@ -1,13 +1,12 @@
 import type { Automaton } from '../automaton/automaton.js';
 import type { Document, TestWord } from '../automaton/document.js';
-import { InputError, LimitError } from '../automaton/errors.js';
+import { LimitError, NoAutomatonError } from '../automaton/errors.js';
 import { separatorFor } from '../automaton/word.js';
-import { detect } from './detect.js';
 import { Draft } from './draft.js';
-import { formatNamed } from './formats.js';
+import { load } from './load.js';
+import type { Loaded } from './load.js';
 import { patternOptions } from './options.js';
 import type { ReadOptions } from './options.js';
-import { picked } from './parts.js';
 import { Source } from './source.js';
 
 function testsOf({ tests, source }: Draft, { alphabet }: Automaton): TestWord[] {
@@ -43,40 +42,37 @@ async function matchesOf(draft: Draft, { alphabet }: Automaton): Promise<Documen
   });
 }
 
+function addWarnings({ draft, automaton }: Loaded): void {
+  const { findings, options, source } = draft;
+  const top = Math.max(0, source.text.search(/\S/));
+  if (!automaton.accepting.includes(1)) {
+    const message = 'no state is accepting, so every word is rejected';
+    findings.warn('no-accepting-state', draft.acceptingAt ?? top, message);
+  }
+  if ((options.pick ?? 1) > 1 && !draft.isPicked) {
+    findings.warn(
+      'pick-ignored',
+      top,
+      `this file holds one automaton, so --pick ${options.pick} is ignored`,
+    );
+  }
+}
+
 /** Reads decoded text in any format. Throws an `InputError` or a `LimitError` that names `file`. */
 export async function readDocument(
   file: string,
   text: string,
   options: ReadOptions = {},
 ): Promise<Document> {
-  const detected = options.from ? { format: options.from, text } : detect(file, text);
-  const reader = formatNamed(detected.format)?.reader;
-  if (!reader)
-    throw new InputError({ message: `${detected.format} is not a format that can be read` });
-  const draft = new Draft(new Source(file, detected.text), options);
-  if (detected.format !== 'regex' && !/\S/.test(text)) {
-    throw draft.source.error(
-      0,
-      'the file is empty, so it has no start state',
-      'See "nfastep examples" for files to start from.',
-    );
+  if (options.from !== 'regex' && !/\S/.test(text)) {
+    const hint = 'See "nfastep examples" for files to start from.';
+    const message = 'the file is empty, so it has no start state';
+    throw new NoAutomatonError(new Source(file, text).diagnostic(0, message, hint));
   }
   try {
-    const loaded = await reader();
-    const part =
-      'read' in loaded
-        ? loaded
-        : picked(await loaded.parts(draft.source), draft.source, options.pick);
-    await part.read(draft);
-    const automaton = draft.finish();
-    if (!automaton.accepting.includes(1)) {
-      const at = draft.acceptingAt ?? Math.max(0, detected.text.search(/\S/));
-      draft.findings.warn(
-        'no-accepting-state',
-        at,
-        'no state is accepting, so every word is rejected',
-      );
-    }
+    const loaded = await load(file, text, options);
+    const { draft, automaton } = loaded;
+    addWarnings(loaded);
     const matches = await matchesOf(draft, automaton);
     const warnings = draft.findings.warnings.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
     const [tests, stateNotes] = [testsOf(draft, automaton), draft.states.notes];

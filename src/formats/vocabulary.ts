@@ -7,7 +7,7 @@ export type Role = 'states' | 'alphabet' | 'start' | 'accept' | 'transitions';
 // prettier-ignore
 const WORDS: readonly (readonly [Role, string])[] = [
   ['transitions', 'transi~ trans tran transic~ transac~ tf delta δ edge~ rule~ arc arcs moves regla~ regra~ regle~ arista~ aresta~ arete~ ubergang~ uebergang~ zustandsuberg~ zustandsueberg~ uberfuhr~ ueberfuehr~ kanten funcao funcoes funcion fonction function func programa movimiento~ table tabla tabela μεταβασ~ κανον~'],
-  ['accept', 'final~ finais finaux fin accept~ acept~ aceit~ acc termina~ terminaux favo~ end ends ending goal~ endzust~ akzept~ τελικ~ αποδ~'],
+  ['accept', 'final~ finais finaux fin accept~ acepta~ aceit~ acc termina~ terminaux favo~ end ends ending goal~ endzust~ akzept~ τελικ~ αποδ~'],
   ['start', 'start~ init~ inici~ ini first begin~ beginning comienzo partida depart anfang~ αρχικ~ αρχη εναρξ~'],
   ['alphabet', 'alphabet~ alfabet~ alphabeth alpha alph alfa sigma σ ∑ symbol~ simbol~ letter~ letra~ lettre~ input~ entrada~ entree~ eingabe~ vocabul~ terminals character~ caracter~ αλφαβητ~ συμβολ~'],
   ['states', 'state states st stati estado~ etat etats zustand zustande zustaende zustandsmenge node nodes nodo~ vertices καταστασ~'],

@@ -1,13 +1,12 @@
 /** From what a user names on the command line to documents, words and expectations. */
 import { edgeLine } from '../automaton/automaton.js';
-import type { Automaton } from '../automaton/automaton.js';
 import type { Document, TestWord } from '../automaton/document.js';
 import { InputError, NoAlphabetError } from '../automaton/errors.js';
 import { separatorFor } from '../automaton/word.js';
 import { codePageWarning, decode, usesCodePage } from '../formats/decode.js';
 import { EXAMPLES } from '../formats/examples.js';
 import type { Example } from '../formats/examples.js';
-import { NEEDS_ALPHABET, patternOptions } from '../formats/options.js';
+import { patternOptions } from '../formats/options.js';
 import type { ReadOptions } from '../formats/options.js';
 import { readDocument } from '../formats/read.js';
 import { suggestion } from '../text/nearest.js';
@@ -52,7 +51,12 @@ export async function loadSource(
   // A parser cannot be paused, so this line is all the progress that there is.
   const isShown =
     !quiet && text.length > SLOW_TO_READ && showStatus(`Reading ${file} (Ctrl-C stops)`);
-  const document = await readDocument(file, text, options).finally(() => isShown && showStatus(''));
+  // While the screen is up, a large file must not hold the keys.
+  const read =
+    quiet && text.length > SLOW_TO_READ
+      ? (await import('./read-in-thread.js')).readInThread
+      : readDocument;
+  const document = await read(file, text, options).finally(() => isShown && showStatus(''));
   return usesCodePage(bytes) ? withCodePageWarning(document) : document;
 }
 
@@ -68,23 +72,7 @@ function withCodePageWarning(document: Document): Document {
 }
 
 export function needsAlphabet(error: unknown): boolean {
-  return (
-    error instanceof NoAlphabetError ||
-    (error instanceof InputError && error.message.includes(NEEDS_ALPHABET))
-  );
-}
-
-export type ReferenceFor = (automaton: Automaton) => Promise<Document>;
-
-/** Loads `source` once, unless it is a pattern whose `.` ranges over the other's alphabet. */
-export async function loadReference(source: string, options: ReadOptions): Promise<ReferenceFor> {
-  try {
-    const document = await loadSource(source, options);
-    return () => Promise.resolve(document);
-  } catch (error) {
-    if (!needsAlphabet(error)) throw error;
-    return ({ alphabet }) => loadSource(source, { ...options, alphabet });
-  }
+  return error instanceof NoAlphabetError;
 }
 
 export async function loadTests(paths: readonly string[]): Promise<TestWord[]> {

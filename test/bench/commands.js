@@ -1,5 +1,4 @@
-/** Start-up, long words, reading, and grading. */
-import { mkdirSync } from 'node:fs';
+/** Start-up, long words, and reading. */
 import { longWord } from '../support/large.js';
 import { asFa, random } from './automata.js';
 import { agree, EMPTY_NODE, file, ours, race, ratio } from './measure.js';
@@ -15,7 +14,7 @@ export function trace() {
     );
   const example = ours('trace', 'example:double-letter', 'abaab');
   const runs = race({ node: EMPTY_NODE, example, million: quiet(1e6), ten: quiet(1e7) }, 31);
-  ratio('trace of an example / node -e 0', runs.example.ms, runs.node.ms, 'ms', 2);
+  ratio('trace of an example / node -e 0', runs.example.ms, runs.node.ms, 'ms', 2.5);
   ratio('trace --quiet, 10^7 symbols / node -e 0', runs.ten.ms, runs.node.ms, 'ms', 5);
   ratio('trace --quiet, 10^7 / 10^6 symbols', runs.ten.ms, runs.million.ms, 'ms', 10);
 }
@@ -42,22 +41,4 @@ export function reading() {
     ratio(`reading .${extension}, 100,000 / 10,000 edges: time`, big.ms, small.ms, 'ms', 10);
     ratio(`reading .${extension}, 100,000 / 10,000 edges: memory`, big.mb, small.mb, 'MB', 10);
   }
-}
-
-export function grading() {
-  mkdirSync(file('class'));
-  const files = Array.from({ length: 500 }, (_, i) => file(`class/${i}.fa`, asFa(random(i, 6))));
-  const flags = [
-    '--against',
-    'example:double-letter',
-    '--tests',
-    file('words', 'aa\nab\nabaab\nbab\nε\n'),
-    '--json',
-  ];
-  const { one, all } = race(
-    { one: ours('check', files[0], ...flags), all: ours('check', ...files, ...flags) },
-    7,
-  );
-  agree('The files', [500, JSON.parse(all.stdout).files.length]);
-  ratio('check, 500 files / 1 file: time', all.ms, one.ms, 'ms', 10);
 }

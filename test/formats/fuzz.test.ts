@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { SeveralAutomataError, UserError } from '../../src/automaton/errors.js';
+import { AmbiguousError, SeveralAutomataError, UserError } from '../../src/automaton/errors.js';
 import { EXAMPLES } from '../../src/formats/examples.js';
 import { seeded } from '../support/automata.js';
 import { example, read, written } from '../support/documents.js';
@@ -51,7 +51,7 @@ it.each(['fixtures', 'table', 'csv', 'markdown', 'mata', 'json', 'yaml', 'dot', 
       outcomes.add(outcome instanceof Error ? 'error' : 'automaton');
       if (!(outcome instanceof Error)) continue;
       expect(outcome, `${text}\n${outcome.stack}`).toBeInstanceOf(UserError);
-      if (outcome instanceof SeveralAutomataError) continue;
+      if (outcome instanceof SeveralAutomataError || outcome instanceof AmbiguousError) continue;
       for (const { line, column, hint } of (outcome as UserError).diagnostics) {
         expect(Boolean(line && column && hint) && line! <= text.split('\n').length, text).toBe(
           true,

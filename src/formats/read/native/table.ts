@@ -3,6 +3,7 @@ import { LIMITS, tooMany } from '../../../automaton/limits.js';
 import { plural } from '../../../text/phrases.js';
 import type { Label } from '../../draft-labels.js';
 import type { Draft } from '../../draft.js';
+import { spellsEpsilon } from '../../labels.js';
 import { cited } from '../../source.js';
 import type { Located, Source } from '../../source.js';
 import { gridOf, isRule, records } from './grid.js';
@@ -128,7 +129,10 @@ async function tableOf(
   const [sets, ofSubsets] = [new SetNames(), options.subsetTable ?? false];
   const table: Table = { grid, columns: [], rows: new Map(), sets, slips: [], ofSubsets };
   for (const heading of grid.headings) {
-    const lone = [...heading.text].length === 1 && /[^\p{L}\p{N}&$_@]/u.test(heading.text);
+    const lone =
+      [...heading.text].length === 1 &&
+      !/[\w&$@]/.test(heading.text) &&
+      !spellsEpsilon(heading.text);
     const labels = lone
       ? [{ ...heading, kind: 'typed' as const }]
       : attempt(() => labelsIn(tokenize(heading, source)));

@@ -1,0 +1,22 @@
+/** Grail: `(START) |- 0`, `0 a 1` and `1 -| (FINAL)`. */
+import type { Draft } from '../../draft.js';
+import { wordsByLine } from './words.js';
+
+export function read(draft: Draft): void {
+  draft.hasFixedColumns = true;
+  draft.startHint = 'Add a line such as "(START) |- 0".';
+  for (const words of wordsByLine(draft.source)) {
+    const [from, symbol, to] = words;
+    const isMarked = words.some(({ text }) => /^(\((START|FINAL)\)|\|-|-\|)$/.test(text));
+    if (words.length === 3 && from.text === '(START)' && symbol.text === '|-') draft.start(to);
+    else if (words.length === 3 && to.text === '(FINAL)' && symbol.text === '-|')
+      draft.accept(from);
+    else if (words.length === 3 && !isMarked) draft.edge(from, { ...symbol, kind: 'symbol' }, to);
+    else
+      draft.findings.error(
+        from.at,
+        'this is not an instruction of Grail',
+        'Write: source symbol target.',
+      );
+  }
+}

@@ -1,0 +1,85 @@
+/** What is tried when text is not in our own notation, or reads oddly in it. */
+import { AmbiguousError, InputError, NoLayoutError } from '../automaton/errors.js';
+import { loadAs, outcomeOf } from './load.js';
+import type { Loaded } from './load.js';
+import type { ReadOptions } from './options.js';
+import { headerOf, misspeltHeader } from './read/native/headers.js';
+import { noAutomatonIn, otherKindOf } from './read/other-kinds.js';
+import { looksLikeAtt } from './read/toolkits/att.js';
+import type { Source } from './source.js';
+
+/** Labels are at the top, or at the end. */
+function labelledPart({ text }: Source): string {
+  return text.length < 40_000 ? text : `${text.slice(0, 20_000)}\n${text.slice(-20_000)}`;
+}
+
+function keywordsIn(source: Source): Set<string | undefined> {
+  const lines = labelledPart(source).split('\n');
+  return new Set(lines.map((text) => headerOf({ text, at: 0 }, false)?.keyword));
+}
+
+/** A file in our own notation. A slip in it is an error at its line, and no reason to guess. */
+function isOurs(source: Source, options: ReadOptions): boolean {
+  const text = labelledPart(source);
+  const keywords = keywordsIn(source);
+  const [hasStart, hasAccept] = [/^start:/m.test(text), /^accept:/m.test(text)];
+  const hasMarks = /^\s*\*?\s*(->|→)\s*\*?\s*\S+\s+\S/m.test(text);
+  if (options.subsetTable && hasMarks) return true;
+  if (/\.fa$/i.test(source.file) || options.from === 'fa') {
+    if (hasMarks || keywords.has('start') || (keywords.has('accept') && /^accept/im.test(text)))
+      return true;
+  }
+  if (/^should (accept|reject|match):/m.test(text)) return true;
+  if (!hasStart && !hasAccept) return false;
+  const hasSlip = text
+    .split('\n')
+    .some(
+      (line) => !headerOf({ text: line, at: 0 }, false) && misspeltHeader({ text: line, at: 0 }),
+    );
+  return (hasStart && hasAccept) || hasSlip || /^\S+ \S+ (->|→) \S/m.test(text);
+}
+
+async function guessed(source: Source, options: ReadOptions): Promise<Loaded> {
+  if (!options.layout && looksLikeAtt(source.text)) {
+    const loaded = await loadAs('att', source, options);
+    const message =
+      'the file was read as AT&T text: source, target and symbol, and the first source starts';
+    loaded.draft.findings.guess(0, message, '--from att says so outright.');
+    return loaded;
+  }
+  return loadAs('plain', source, options);
+}
+
+/** `first` is what came of reading the text in the format that it seemed to have. */
+export async function reconsidered(
+  first: Loaded | InputError,
+  source: Source,
+  options: ReadOptions,
+  isNative: boolean,
+): Promise<Loaded> {
+  const isRead = !(first instanceof InputError);
+  const other = isNative ? otherKindOf(source, isRead) : undefined;
+  if (other) throw other;
+  // Such a file has its accepting states under a label that was taken for a comment or an edge.
+  const isMisread =
+    isRead &&
+    ((first.draft.acceptingAt === undefined && !first.automaton.accepting.includes(1)) ||
+      first.draft.findings.warnings.some(({ code }) => code === 'unlabelled-edge'));
+  if (isRead && !isMisread) return first;
+  const mayGuess = !isOurs(source, options) || (options.layout !== undefined && !isRead);
+  const second = mayGuess ? await outcomeOf(() => guessed(source, options)) : first;
+  if (!(second instanceof InputError)) return second;
+  if (isRead) return first;
+  const keywords = keywordsIn(source);
+  if (
+    !isNative ||
+    !mayGuess ||
+    (keywords.has('start') && keywords.has('accept') && !(second instanceof AmbiguousError))
+  )
+    throw first;
+  if (!(second instanceof NoLayoutError)) throw second;
+  const isTable = /^[\s|*]*(->|→|>)|^[\s|]*δ/m.test(labelledPart(source));
+  if (isTable || keywords.has('start')) throw first;
+  // With one error, our own notation has read all the edges.
+  throw noAutomatonIn(source) ?? (first.diagnostics.length === 1 ? first : second);
+}
