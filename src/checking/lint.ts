@@ -101,6 +101,15 @@ function* lookAlikeNames(nfa: Automaton): Iterable<Warning> {
   }
 }
 
+/** Whether each state has one line, which holds all its edges. */
+export function isTable(nfa: Automaton): boolean {
+  const { edgeSource } = nfa;
+  return (
+    edgeSource.length > 1 &&
+    edgeSource.every((from, edge) => edgeLine(nfa, edge) === stateLine(nfa, from))
+  );
+}
+
 /** Where an edge out of `state` would be added: by its others, else where it is first named. */
 export function lineOfRow(nfa: Automaton, state: State): number {
   const first = nfa.firstEdge[state];

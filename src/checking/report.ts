@@ -4,6 +4,7 @@ import type { Automaton, Edge } from '../automaton/automaton.js';
 import type { Document } from '../automaton/document.js';
 import { UserError } from '../automaton/errors.js';
 import type { Warning } from '../automaton/errors.js';
+import { inNaturalOrder } from '../automaton/natural-order.js';
 import { symbolsOf } from '../automaton/word.js';
 import { answerKey } from './answer-key.js';
 import { blame } from './blame/index.js';
@@ -47,9 +48,10 @@ function* faultsOf(
   expectations: Expectations,
   table?: SubsetRows,
 ): Task<Warning[]> {
-  const nfa = table?.automaton ?? document.automaton;
-  const { against, dfa, minimal } = expectations;
-  const marks = table && against ? yield* subsetMarks(table, document, against.automaton) : [];
+  const { dfa, minimal } = expectations;
+  const marks = table ? yield* subsetMarks(table, document) : [];
+  if (!dfa && !minimal) return marks;
+  const nfa = inNaturalOrder(table?.automaton ?? document.automaton);
   const ofDfa = dfa ? notDfa(nfa, requiredSymbols(nfa, expectations)) : [];
   const ofMinimal = minimal ? yield* notMinimal(nfa) : [];
   return [...marks, ...ofDfa, ...ofMinimal.filter(({ code }) => !dfa || code === 'not-minimal')];

@@ -9,15 +9,14 @@ import { edgeLine, EPSILON, meetsAccepting, stateLine } from '../automaton/autom
 import type { Automaton, Edge, State, SymbolId } from '../automaton/automaton.js';
 import type { Document } from '../automaton/document.js';
 import type { Warning } from '../automaton/errors.js';
-import { edgeText, setText, shownSymbol } from '../automaton/notation.js';
+import { edgeText, shownSymbol } from '../automaton/notation.js';
 import { listed } from '../text/phrases.js';
 import { groupedBy } from './grouped-by.js';
 import { firstFindings, lineOfRow, MAX_FINDINGS } from './lint.js';
+import { cellReason, startReason, subsetText } from './subset-reasons.js';
+import type { Subset } from './subset-reasons.js';
 import type { SubsetRows } from './subset-rows.js';
 
-type Subset = readonly State[];
-
-const MAX_MEMBERS = 12;
 const ROWS_PER_PAUSE = 256;
 
 function same(a: Subset | undefined, b: Subset): boolean {
@@ -44,7 +43,7 @@ class Marking {
   }
 
   private text(set: Subset): string {
-    return setText(this.reference, set, MAX_MEMBERS);
+    return subsetText(this.reference, set);
   }
 
   private edgesOf(row: State, symbol: string): Edge[] {
@@ -77,47 +76,6 @@ class Marking {
     );
   }
 
-  /** Why `written` is not the closure of `direct`; `isDirect` says how a state is in `direct`. */
-  private reason(
-    written: Subset,
-    direct: Subset,
-    says: { lacks: (state: State) => string; has: (state: State) => string },
-  ): string {
-    const { reference } = this;
-    const right = closure(reference, direct);
-    const lacking = direct.find((state) => !written.includes(state));
-    if (lacking !== undefined) return says.lacks(lacking);
-    const edge = edgesFrom(
-      reference,
-      written.filter((state) => right.includes(state)),
-      EPSILON,
-    ).find((each) => !written.includes(reference.edgeTarget[each]));
-    if (edge === undefined)
-      return says.has(written.find((state) => !right.includes(state)) ?? written[0]);
-    const [from, to] = [reference.edgeSource[edge], reference.edgeTarget[edge]].map((q) =>
-      reference.name(q),
-    );
-    return `${from} also goes to ${to} on ${reference.epsilon}`;
-  }
-
-  private cellReason(set: Subset, symbol: string, written: Subset): string {
-    const { reference } = this;
-    const id = this.ids[1].get(symbol);
-    const edges = id === undefined ? [] : edgesFrom(reference, set, id);
-    const on = `on ${shownSymbol(symbol)}`;
-    const direct = edges.map((edge) => reference.edgeTarget[edge]);
-    const sourceOf = (state: State): string =>
-      reference.name(reference.edgeSource[edges[direct.indexOf(state)]]);
-    const also = written.some((state) => direct.includes(state)) ? 'also ' : '';
-    return this.reason(written, direct, {
-      lacks: (state) => `${sourceOf(state)} ${also}goes to ${reference.name(state)} ${on}`,
-      has: (state) =>
-        set.length === 1
-          ? `${reference.name(set[0])} does not go to ${reference.name(state)} ${on}`
-          : `no state of ${this.text(set)} goes to ${reference.name(state)} ${on}`,
-    });
-  }
-
   private writtenText(states: readonly State[]): string {
     const set = this.unionOf(states);
     if (states.length === 0) return 'empty';
@@ -131,10 +89,7 @@ class Marking {
     if (!written || (same(written, right) && nfa.start.length === 1)) return;
     const reason = same(written, right)
       ? 'a DFA has one start state'
-      : this.reason(written, [...reference.start], {
-          lacks: (state) => `${reference.name(state)} is a start state`,
-          has: (state) => `${reference.name(state)} is not live before a symbol is read`,
-        });
+      : startReason(reference, written);
     const starts = listed(Array.from(nfa.start, (state) => this.writtenText([state])));
     const message = `the start is ${starts}, but should be ${this.text(right)}: ${reason}`;
     yield {
@@ -158,25 +113,9 @@ class Marking {
       yield { code: 'wrong-cell', line: edgeLine(nfa, edge), message };
     }
     for (const symbol of this.symbols) {
-      const states = this.targetsOf(row, symbol);
-      const written = this.unionOf(states);
-      const isOneRow = states.filter((state) => this.isRow(state)).length < 2;
-      // A cell that names a row which cannot be marked has cost its mark there.
-      if (
-        written
-          ? this.isRight(set, symbol, written) && isOneRow
-          : states.every((state) => this.isRow(state))
-      )
-        continue;
-      const cell = `δ(${this.text(set)}, ${shownSymbol(symbol)})`;
-      const right = this.text(this.rightCell(set, symbol));
-      const message = !isOneRow
-        ? `${cell} leads to ${states.length} states, but should lead to the one state ${right}`
-        : `${cell} is ${this.writtenText(states)}, but should be ${right}: ${
-            written
-              ? this.cellReason(set, symbol, written)
-              : "that is not a set of the reference's states"
-          }`;
+      const fault = this.cellFault(set, symbol, this.targetsOf(row, symbol));
+      if (!fault) continue;
+      const message = `δ(${this.text(set)}, ${shownSymbol(symbol)}) ${fault}`;
       yield { code: 'wrong-cell', line: this.lineOfCell(row, symbol), message };
     }
     const accepting = set.find((state) => reference.accepting[state]);
@@ -187,6 +126,22 @@ class Marking {
         ? `${this.text(set)} should not accept: it holds no accepting state`
         : `${this.text(set)} should accept: it holds the accepting state ${reference.name(accepting)}`;
     yield { code: 'wrong-accept', line: nfa.origin?.acceptLine || stateLine(nfa, row), message };
+  }
+
+  /** What is wrong with a cell that leads to `states`, if anything is. */
+  private cellFault(set: Subset, symbol: string, states: readonly State[]): string | undefined {
+    const written = this.unionOf(states);
+    const rows = states.filter((state) => this.isRow(state));
+    // A row that cannot be marked has cost its mark already.
+    if (!written && rows.length === states.length) return undefined;
+    if (rows.length < 2 && this.isRight(set, symbol, written)) return undefined;
+    const right = this.text(this.rightCell(set, symbol));
+    if (rows.length > 1)
+      return `leads to ${states.length} states, but should lead to the one state ${right}`;
+    const reason = written
+      ? cellReason(this.reference, set, symbol, written)
+      : "that is not a set of the reference's states";
+    return `is ${this.writtenText(states)}, but should be ${right}: ${reason}`;
   }
 
   private isRow(state: State): boolean {
@@ -206,18 +161,18 @@ class Marking {
     const reported = new Set(['']);
     for (const row of reached) {
       const set = this.table.sets[row];
-      for (const symbol of set && this.isRow(row) ? this.symbols : []) {
+      if (!set || !this.isRow(row)) continue;
+      for (const symbol of this.symbols) {
         const states = this.targetsOf(row, symbol);
         const written = this.unionOf(states);
-        for (const next of [...states, ...rowsOf(this.rightCell(set ?? [], symbol))])
-          reached.add(next);
-        if (!written || !this.isRight(set ?? [], symbol, written) || reported.has(written.join()))
+        for (const next of [...states, ...rowsOf(this.rightCell(set, symbol))]) reached.add(next);
+        if (!written || !this.isRight(set, symbol, written) || reported.has(written.join()))
           continue;
         // A cell that leads to several rows has cost its mark already.
         if (states.filter((state) => this.isRow(state)).length > 1) continue;
         if (rowsOf(written).length > 0 || this.needsNoEdges(states, written)) continue;
         reported.add(written.join());
-        const message = `${this.text(written)} has no row, though ${this.text(set ?? [])} goes there on ${shownSymbol(symbol)}`;
+        const message = `${this.text(written)} has no row, though ${this.text(set)} goes there on ${shownSymbol(symbol)}`;
         yield { code: 'missing-row', line: this.lineOfCell(row, symbol), message };
       }
     }
@@ -237,12 +192,8 @@ class Marking {
 }
 
 /** One finding for each mark that is lost, in the order of the lines. */
-export function* subsetMarks(
-  table: SubsetRows,
-  document: Document,
-  reference: Automaton,
-): Task<Warning[]> {
-  const marking = new Marking(table, reference, document);
+export function* subsetMarks(table: SubsetRows, document: Document): Task<Warning[]> {
+  const marking = new Marking(table, table.reference, document);
   const marks = [...marking.start()];
   for (const [done, row] of table.rows.entries()) {
     if (marks.length < MAX_FINDINGS) marks.push(...firstFindings(marking.row(row)));

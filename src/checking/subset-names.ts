@@ -49,7 +49,6 @@ export class SubsetNames {
     if (whole !== undefined && !BRACKETS.test(name)) return [whole];
     const text = name.trim().replace(/^\$(.+)\$$/, '$1');
     if (EMPTY.test(text)) return whole === undefined ? [] : [whole];
-    if (text.length > MAX_NAME_LENGTH && !text.includes(',')) return undefined;
     const inside = BRACKETS.exec(text)?.[1] ?? text;
     const folded = plain(inside).toLowerCase();
     const states =
@@ -58,10 +57,7 @@ export class SubsetNames {
       listed(folded, loose) ??
       glued(folded, loose) ??
       listed(folded, numbers) ??
-      // q012 for {q0,q1,q2}, and q0q2 is not that.
-      (/^\p{L}?\d+(?:\D\d+)*$/u.test(folded) && !/\d\p{L}/u.test(folded) && this.hasPrefixOf(folded)
-        ? glued(folded.replace(/^\p{L}/u, ''), numbers)
-        : undefined) ??
+      glued(this.withoutLetter(folded), numbers) ??
       (whole === undefined ? undefined : [whole]);
     return states && [...new Set(states)].sort((a, b) => a - b);
   }
@@ -72,8 +68,11 @@ export class SubsetNames {
     return states ? [...new Set(states)].sort((a, b) => a - b) : this.read(label);
   }
 
-  private hasPrefixOf(name: string): boolean {
-    return /^\d/.test(name) || [...this.spellings[1].keys()].some((key) => key[0] === name[0]);
+  /** `012` for `q012`, if the reference's states begin with that letter. */
+  private withoutLetter(name: string): string {
+    const isPrefix =
+      /^\p{L}\d/u.test(name) && [...this.spellings[1].keys()].some((key) => key[0] === name[0]);
+    return isPrefix ? name.slice(1) : name;
   }
 }
 

@@ -1,14 +1,18 @@
 /** A subset construction done by hand, as rows that are each named by a set. */
+import { symbolsFrom } from '../algorithms/closure.js';
 import { drawnStates, edgeLine, targets } from '../automaton/automaton.js';
 import type { Automaton, State } from '../automaton/automaton.js';
 import { AutomatonBuilder } from '../automaton/builder.js';
 import type { Document } from '../automaton/document.js';
-import { TRAP_NAME } from './lint.js';
+import { inNaturalOrder } from '../automaton/natural-order.js';
+import { isTable, TRAP_NAME } from './lint.js';
 import { SubsetNames } from './subset-names.js';
 
 export interface SubsetRows {
   /** The file's automaton, in which a cell leads to the row of its set, however either is spelt. */
   readonly automaton: Automaton;
+  /** The NFA, with its states in the order in which people read them. */
+  readonly reference: Automaton;
   /** By state: the reference's states, or `undefined` where the name is no set of them. */
   readonly sets: readonly (readonly State[] | undefined)[];
   /** The states that have a row, as against those that only a cell names. */
@@ -68,19 +72,22 @@ function redirected(nfa: Automaton, rowOf: (state: State) => State): Automaton {
   return { ...built, origin: origin && { ...origin, ...lines } };
 }
 
-export function subsetRows(document: Document, reference: Document): SubsetRows {
+export function subsetRows(document: Document, against: Document): SubsetRows {
+  const reference = { ...against, automaton: inNaturalOrder(against.automaton) };
   const { automaton: nfa, stateNotes } = document;
   const sets = setsOf(document, reference);
+  const isTabular = isTable(nfa);
   // In an edge list, a set that has no edges of its own is read as its members, which are no rows.
-  const alone = new Set(nfa.start.length === 1 ? nfa.start : []);
-  const inCompany = new Set<State>();
+  const alone = new Set<State>();
   nfa.edgeTarget.forEach((target, edge) => {
-    const cell = targets(nfa, nfa.edgeSource[edge], nfa.edgeSymbol[edge]);
-    (cell.length === 1 ? alone : inCompany).add(target);
+    if (targets(nfa, nfa.edgeSource[edge], nfa.edgeSymbol[edge]).length === 1) alone.add(target);
   });
-  const isRow = (state: State): boolean =>
-    !stateNotes?.get(nfa.name(state))?.lacksRow &&
-    (hasEdges(nfa, state) || alone.has(state) || !inCompany.has(state));
+  const isRow = (state: State): boolean => {
+    if (stateNotes?.get(nfa.name(state))?.lacksRow) return false;
+    if (isTabular || hasEdges(nfa, state) || nfa.start.includes(state)) return true;
+    // Outside a table, a state without edges has its row only if that row should be empty.
+    return alone.has(state) && symbolsFrom(reference.automaton, sets[state] ?? []).length === 0;
+  };
   const rows = drawnStates(nfa).filter(isRow);
   const bySet = new Map(rows.toReversed().map((row) => [sets[row]?.join(), row]));
   const rowOf = (state: State): State =>
@@ -88,5 +95,10 @@ export function subsetRows(document: Document, reference: Document): SubsetRows 
       ? bySet.get(sets[state].join())
       : undefined) ?? state;
   const isRespelt = sets.some((_, state) => rowOf(state) !== state);
-  return { automaton: isRespelt ? redirected(nfa, rowOf) : nfa, sets, rows };
+  return {
+    automaton: isRespelt ? redirected(nfa, rowOf) : nfa,
+    reference: reference.automaton,
+    sets,
+    rows,
+  };
 }

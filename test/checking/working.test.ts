@@ -9,7 +9,8 @@ import { notMinimal } from '../../src/checking/shape.js';
 import { SubsetNames } from '../../src/checking/subset-names.js';
 import { randomAutomaton, sketch } from '../support/automata.js';
 import { example, read, written } from '../support/documents.js';
-import { naiveMinimalSize } from '../support/naive.js';
+import { naiveMinimalSize, naiveStep, naiveSubsets } from '../support/naive.js';
+import { Dice } from '../support/slips/paper.js';
 
 async function marked(text: string, reference = 'ends-in-01') {
   const against = reference.includes('\n') ? await read(reference) : await example(reference);
@@ -103,6 +104,14 @@ describe('one slip costs one mark', () => {
       'missing-row 3: {q0,q2} has no row, though {q0,q1} goes there on 1',
     ],
     [
+      'start: q0; accept: q0q2; q0 0 q0q1; q0 1 q0; q0q1 0 q0q1; q0q1 1 q0q2',
+      'missing-row 6: {q0,q2} has no row, though {q0,q1} goes there on 1',
+    ],
+    [
+      'start: {q0}; accept: {q0,q2}; {q0} 0 -> {q0,q1}; {q0} 1 -> {q0}; {q0,q1} 0 -> {q0,q1}; {q0,q1} 1 -> {q0,q2}',
+      'missing-row 6: {q0,q2} has no row, though {q0,q1} goes there on 1',
+    ],
+    [
       RIGHT.replace('* ', ''),
       'wrong-accept 4: {q0,q2} should accept: it holds the accepting state q2',
     ],
@@ -115,6 +124,42 @@ describe('one slip costs one mark', () => {
       'wrong-start 3: the start is {q0,q1}, but should be {q0}: q1 is not live before a symbol is read',
     ],
   ])('%s', async (text, mark) => expect(await marked(text)).toEqual([mark]));
+
+  it('in any cell or row of any table', async () => {
+    for (let seed = 0; seed < 80; seed++) {
+      const dice = new Dice(seed);
+      const nfa = randomAutomaton(seed, 4, 8, ['a', 'b', '']);
+      const sets = naiveSubsets(nfa).filter((set) => set.length > 0);
+      const spelt = (set: number[]) => {
+        const names = dice.shuffled(set).map(nfa.name);
+        return dice.pick(
+          set.length > 0
+            ? [`{${names}}`, `${names}`, names.join(''), `[${names.join(' ')}]`]
+            : ['∅', '{}', '-'],
+        );
+      };
+      const rows = sets.map((set) => [set, ...['a', 'b'].map((a) => naiveStep(nfa, set, a))]);
+      const marks = (set: number[]) =>
+        `${set === sets[0] ? '->' : ''} ${set.some((q) => nfa.accepting[q]) ? '*' : ''}`;
+      const reference = await written(nfa, 'fa');
+      const found = async (some: number[][][]) => {
+        const text = [
+          'δ a b',
+          ...some.map((row) => `${marks(row[0])} ${row.map(spelt).join('  ')}`),
+        ];
+        return (await marked(text.join('\n'), reference)).map((mark) => mark.split(':')[0]);
+      };
+      expect(await found(rows)).toEqual([]);
+      const [row, column, state] = [dice.below(rows.length), 1 + dice.below(2), dice.below(4)];
+      if (row > 0)
+        expect(await found(rows.toSpliced(row, 1))).toEqual([
+          expect.stringMatching(/^missing-row/),
+        ]);
+      const cell = rows[row][column];
+      rows[row][column] = cell.includes(state) ? cell.filter((q) => q !== state) : [...cell, state];
+      expect(await found(rows)).toEqual([`wrong-cell ${row + 2}`]);
+    }
+  });
 
   it('though a whole row follows from it', async () => {
     const text =

@@ -1,6 +1,7 @@
 /** How a file lays its automaton out: which line a part stands on, and what its names look like. */
 import { drawnStates, edgeLine, stateLine } from '../../automaton/automaton.js';
 import type { Automaton, State, SymbolId } from '../../automaton/automaton.js';
+import { isTable } from '../lint.js';
 import type { Sketch, SymbolTable } from './sketch.js';
 import { oddlyNamed } from './spelling.js';
 
@@ -19,9 +20,7 @@ export class Layout {
   ) {
     this.states = drawnStates(nfa);
     this.oddStates = oddlyNamed(nfa, this.states);
-    this.isTable =
-      nfa.edgeSource.length > 1 &&
-      nfa.edgeSource.every((from, edge) => edgeLine(nfa, edge) === stateLine(nfa, from));
+    this.isTable = isTable(nfa);
   }
 
   /** Whether the state stands inside an edge whose label is a string. */

@@ -29,7 +29,7 @@ export interface Submission {
 /** Past this much text, a file is read again for its check, and not kept in memory until then. */
 const MAX_KEPT_CHARACTERS = 4_000_000;
 /** Most files of these kinds are about something else. */
-const GENERAL_FILE = /\.(md|tex|py|mmd|mermaid)$/i;
+const GENERAL_FILE = /\.(md|tex|tikz|py|mmd|mermaid)$/i;
 const CLAIM = /^[^\S\n]*should[ _-]?(accept|reject|match)\b.*/gim;
 const HOUSEKEEPING = /^(readme|licen[cs]e|makefile|requirements|__init__)(\.\w+)?$/i;
 
