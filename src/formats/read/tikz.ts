@@ -5,13 +5,13 @@ import type { Part } from '../parts.js';
 import type { Source } from '../source.js';
 import { declareAlphabetComment } from './drawing/captions.js';
 import { readDrawing } from './drawing/drawing.js';
-import { looksLikeState, Picture } from './tikz/figures.js';
+import { isMarked, looksLikeState, Picture } from './tikz/figures.js';
 import { PathReader } from './tikz/paths.js';
 import type { Paths } from './tikz/paths.js';
 import { closeOf, Definitions, optionsIn, withoutComments } from './tikz/syntax.js';
 
 const MAX_PICTURES = 2000;
-const COMMAND = /\\(?:(begin|end)\s*\{(?:scope|tikzpicture)\}\s*|([a-zA-Z]+))/g;
+const COMMAND = /\\(?:(begin|end)\s*\{(?:scope|tikzpicture)\}\s*|([a-zA-Z]+))|\) *(edge)\b/g;
 
 interface Span {
   readonly source: Source;
@@ -31,10 +31,12 @@ function readPaths(span: Span, paths: Paths): void {
     COMMAND.lastIndex = at;
     const match = COMMAND.exec(text);
     if (!match || match.index >= end) break;
-    const { 1: bound, 2: command = '', index } = match;
+    const { 1: bound, 2: command = '', 3: strayEdge, index } = match;
     const inherited = scopes[scopes.length - 1];
     at = COMMAND.lastIndex;
-    if (bound === 'begin') {
+    if (strayEdge) {
+      unread ??= source.error(index, 'this edge is in no path', 'Start the line with \\path.');
+    } else if (bound === 'begin') {
       const close = text[at] === '[' ? closeOf(text, at, end) : at;
       if (close < 0) throw source.error(at, 'this [ is never closed', 'Add the closing ].');
       const own = definitions.takeStyles(optionsIn(text.slice(at + 1, close)));
@@ -50,7 +52,10 @@ function readPaths(span: Span, paths: Paths): void {
       );
       reader.read(command, index);
       at = reader.at;
-    } else if (command === 'foreach' || command === 'graph' || definitions.drawing.has(command)) {
+    } else if (
+      /^(foreach$|graph$|node|path|draw)/.test(command) ||
+      definitions.drawing.has(command)
+    ) {
       const message = `\\${command} draws part of this picture, and TeX is not run`;
       unread ??= source.error(index, message, 'Write each node and edge out.');
     }
@@ -68,7 +73,7 @@ function read(span: Span, paths: Paths, draft: Draft): void {
 }
 
 /** The picture as a part, if it has states. A broken one is a part that fails when it is read. */
-function partOf(span: Span): Part | undefined {
+function partOf(span: Span): (Part & { readonly hasMarks: boolean }) | undefined {
   const paths: Paths = { nodes: [], lines: [] };
   let failure: InputError | undefined;
   try {
@@ -84,6 +89,10 @@ function partOf(span: Span): Part | undefined {
   return {
     label: 'TikZ picture',
     at: span.start,
+    hasMarks:
+      failure !== undefined ||
+      paths.nodes.some(isMarked) ||
+      paths.lines.some(({ from, to }) => !from !== !to),
     read: (draft) => {
       if (failure) throw failure;
       read(span, paths, draft);
@@ -113,7 +122,9 @@ function* spansOf(source: Source): Generator<Span> {
 
 export function parts(source: Source): Part[] {
   const found = [...spansOf(source)].flatMap((span) => partOf(span) ?? []);
-  if (found.length > 0) return found;
+  // The library also draws trees and Markov chains, in which nothing starts or accepts.
+  const marked = found.filter(({ hasMarks }) => hasMarks);
+  if (found.length > 0) return marked.length > 0 ? marked : found;
   const circle = source.text.search(/\\draw[^;\n]{0,100}\bcircle\b/);
   if (circle >= 0) {
     const message = 'this TikZ picture has bare circles and lines, as FSM Designer exports them';

@@ -1,25 +1,16 @@
 /** Everything that the data says of its automaton, before the order of an edge's cells is known. */
-import type { Draft } from '../../draft.js';
+import { Draft } from '../../draft.js';
 import { automatariumPrefix } from './automatarium.js';
 import { Guesses } from './guesses.js';
 import { detailOf } from './keys.js';
+import { markedBy } from './marks.js';
 import { notFinite } from './other-machines.js';
 import { Roles } from './roles.js';
 import { Rows } from './rows.js';
-import { detail, isOn, listStates, looseEdges, tagged } from './states.js';
+import { detail, listStates, looseEdges } from './states.js';
 import type { Listed, Mark } from './states.js';
 import { alphabetOf } from './symbols.js';
-import {
-  fieldsIn,
-  isBoolean,
-  isSet,
-  membersOf,
-  plainKey,
-  scalar,
-  textOf,
-  textsOf,
-  valueOf,
-} from './tree.js';
+import { fieldsIn, membersOf, plainKey, scalar, textOf, textsOf, valueOf } from './tree.js';
 import type { Collection, Node, Scalar } from './tree.js';
 
 export interface Gathered {
@@ -36,8 +27,6 @@ export interface Gathered {
   readonly hasEdges: boolean;
   readonly saysWhichAccept: boolean;
 }
-
-type Marking = Pick<Gathered, 'roles' | 'states' | 'rows' | 'guesses'> & { readonly draft: Draft };
 
 const EPSILON_EDGES = /^(e|eps|epsilon|lambda|ε|λ|null|empty)(trans\w*|edges|moves)$/;
 
@@ -118,41 +107,26 @@ function addTable(table: Node, found: Pick<Gathered, 'states' | 'alphabet' | 'ro
   rows.addMatrix(table.items, (i) => ids.at(i) ?? scalar(String(i), table.items[i].at));
 }
 
-/** The states that are flagged, or absent where no state has such a flag. */
-function flagged(mark: Mark, found: Marking): Node[] | undefined {
-  const { states, rows } = found;
-  const flags = rows.flags.filter(({ field }) => detailOf(field.key.text)?.kind === mark);
-  for (const { id, details } of states.values()) {
-    const field = details.kind === 'map' ? detail(details, mark) : undefined;
-    const isEdge =
-      field &&
-      !isBoolean(field.value) &&
-      !/^[01]$/.test(textsOf(field.value).join()) &&
-      states.has(textsOf(field.value)[0]);
-    if (field && !isEdge) flags.push({ state: id, field });
-  }
-  if (flags.length === 0) return undefined;
-  return flags.filter(({ field }) => isOn(field, mark, found)).map(({ state }) => state);
+/** Gives the keys that are left over the roles that are still open, by what they hold. */
+function inferRest(roles: Roles, rows: Rows, missing: readonly Mark[], draft: Draft): void {
+  const all = [...rows.unnamed, ...rows.named];
+  roles.inferLists(all);
+  // Their errors are reported once, by the caller.
+  const trial = new Draft(draft.source, draft.options);
+  const listed = listStates(roles.get('states'), trial);
+  const symbols = new Set(alphabetOf(roles.get('alphabet'), trial).map(({ text }) => text));
+  const names = new Set(listed.size > 0 ? listed.keys() : all.flat().flatMap(textsOf));
+  if (missing.length > 0) roles.inferMarks(missing, (name) => names.has(name), draft.source);
+  if (!roles.get('states'))
+    roles.inferStates(new Set([...names].filter((name) => !symbols.has(name))));
+  if (missing.some((mark) => roles.get(mark))) roles.checkNothingLeft(names, draft.source);
 }
 
-function markedBy(mark: Mark, found: Marking): Node[] | undefined {
-  const { roles, states, guesses } = found;
-  const given = roles.get(mark);
-  const flags = flagged(mark, found);
-  if (given?.kind === 'map' && !isSet(given)) {
-    // A state given whole, or a flag for each.
-    const id = detail(given, 'id')?.value;
-    const set = fieldsIn(given).filter((field) => /^true$/i.test(textOf(field.value) ?? ''));
-    if (id ?? set.length > 0) guesses.add(`the map under "${mark}" as its states`);
-    return id ? [id] : set.length > 0 ? set.map(({ key }) => key) : [given];
+function refuseMoore(states: Iterable<Listed>, { source }: Draft): void {
+  for (const { details } of states) {
+    const output = valueOf(details, 'output');
+    if (output) throw notFinite(source, output.at, 'a Moore machine', 'its states have an output');
   }
-  if (given?.kind === 'list' && given.items.some(({ kind }) => kind === 'map')) {
-    guesses.add(`the objects under "${mark}" as its states`);
-    return given.items.map((item) => detail(item, 'id')?.value ?? item);
-  }
-  if (given || flags) return [...(given ? [given] : []), ...(flags ?? [])];
-  const tags = tagged(states.values(), mark, guesses);
-  return tags.length > 0 ? tags : undefined;
 }
 
 export function gather(root: Node, draft: Draft): Gathered {
@@ -162,40 +136,29 @@ export function gather(root: Node, draft: Draft): Gathered {
   let alphabet = alphabetOf(roles.get('alphabet'), draft);
   const rows = new Rows({ draft, guesses, states, alphabet });
   addEpsilonEdges(roles, rows, guesses);
-  let hasEdges = addOwnEdges(states, rows, guesses, roles.get('transitions') !== undefined);
-  if (!hasEdges && !roles.get('transitions')) roles.inferTransitions();
+  const hasOwnEdges = addOwnEdges(states, rows, guesses, roles.get('transitions') !== undefined);
+  if (!hasOwnEdges && !roles.get('transitions')) roles.inferTransitions();
   const table = roles.get('transitions');
   if (table) addTable(table, { states, alphabet, rows });
-  const isTableOfRows = !hasEdges && !table && addLooseEdges(states, rows, guesses);
-  hasEdges ||= table !== undefined || isTableOfRows;
+  const isTableOfRows = !hasOwnEdges && !table && addLooseEdges(states, rows, guesses);
 
   const found = { roles, states, rows, guesses, draft };
   const marks = { start: markedBy('start', found), accept: markedBy('accept', found) };
-  const isAutomatarium = automatariumPrefix(root) !== undefined;
-  const missing = (['start', 'accept'] as const).filter((mark) => !marks[mark] && !isAutomatarium);
-  if (missing.length > 0 || guesses.toString() !== '') {
-    const all = [...rows.unnamed, ...rows.named];
-    const had = { states: roles.get('states'), alphabet: roles.get('alphabet') };
-    roles.inferLists(all);
-    if (!had.states) states = listStates(roles.get('states'), draft);
-    if (!had.alphabet) alphabet = alphabetOf(roles.get('alphabet'), draft);
-    if (missing.length > 0) {
-      const names = states.size > 0 ? states : new Set(all.flat().flatMap(textsOf));
-      roles.inferMarks(missing, (name) => names.has(name), draft.source);
-      for (const mark of missing) marks[mark] = markedBy(mark, found);
-    }
+  // Automatarium leaves a mark out where it is not set.
+  if (automatariumPrefix(root) !== undefined) marks.accept ??= [];
+  const missing = (['start', 'accept'] as const).filter((mark) => !marks[mark]);
+  if (roles.spare.length > 0 && (missing.length > 0 || guesses.toString() !== '')) {
+    inferRest(roles, rows, missing, draft);
+    if (states.size === 0) states = listStates(roles.get('states'), draft);
+    if (alphabet.length === 0) alphabet = alphabetOf(roles.get('alphabet'), draft);
+    for (const mark of missing) marks[mark] = markedBy(mark, found);
   }
   // A table of rows need not have one for an accepting state that no edge leaves.
   for (const id of isTableOfRows ? (marks.accept ?? []).flatMap(membersOf) : []) {
-    if (id.kind === 'scalar' && !states.has(id.text))
-      states.set(id.text, { id, name: undefined, details: id });
+    if (id.kind !== 'scalar' || states.has(id.text)) continue;
+    states.set(id.text, { id, name: undefined, details: id });
   }
-  const output = [...states.values()]
-    .map(({ details }) => valueOf(details, 'output'))
-    .find(Boolean);
-  if (output && !marks.accept) {
-    throw notFinite(draft.source, output.at, 'a Moore machine', 'its states have an output');
-  }
+  if (!marks.accept) refuseMoore(states.values(), draft);
   const listed = roles.get('states');
   const epsilon = valueOf(root, 'epsilon', 'epsilonsymbol', 'lambda');
   return {
@@ -208,7 +171,7 @@ export function gather(root: Node, draft: Draft): Gathered {
     epsilons: epsilon ? textsOf(epsilon) : [],
     rows,
     marks: { start: marks.start ?? [], accept: marks.accept ?? [] },
-    hasEdges,
-    saysWhichAccept: marks.accept !== undefined || isAutomatarium,
+    hasEdges: hasOwnEdges || table !== undefined || isTableOfRows,
+    saysWhichAccept: marks.accept !== undefined,
   };
 }

@@ -8,6 +8,7 @@ import type { Guesses } from './guesses.js';
 import { detailOf, partOf } from './keys.js';
 import type { Row } from './rows.js';
 import { detail } from './states.js';
+import { mayBeEpsilon } from './symbols.js';
 import {
   collection,
   fieldsIn,
@@ -73,7 +74,7 @@ export class Roles {
     this.spare = fieldsIn(root);
     if (this.takeStateTable(root)) return;
     for (const role of ROLES) this.takeNamed(role);
-    this.takeGrouped();
+    if (this.taken.size > 0) this.takeGrouped();
   }
 
   get(role: Role): Node | undefined {
@@ -145,7 +146,7 @@ export class Roles {
     const covered = ({ value }: Field): Set<string>[] => {
       const names = new Set(textsOf(value));
       return columns.filter((column) =>
-        [...column].every((name) => names.has(name) || name === ''),
+        [...column].every((name) => names.has(name) || mayBeEpsilon(name)),
       );
     };
     const states = this.taken.get('states') ?? lists.find((list) => covered(list).length >= 2);
@@ -161,6 +162,30 @@ export class Roles {
       );
     });
     if (alphabet && !this.taken.has('alphabet')) this.take('alphabet', alphabet);
+  }
+
+  /** A list that is left over and has most of the states is theirs, so that a slip in an edge shows. */
+  inferStates(names: ReadonlySet<string>): void {
+    const list = this.spare.find(({ key, value }) => {
+      if (NO_MARK.test(plainKey(key.text)) || value.kind !== 'list' || !isFlat(value)) return false;
+      return 2 * textsOf(value).filter((name) => names.has(name)).length > names.size;
+    });
+    if (list) this.take('states', list);
+  }
+
+  /** Where marks are told by content alone, a list of the edges' names that is left casts doubt. */
+  checkNothingLeft(names: ReadonlySet<string>, source: Source): void {
+    const left = this.spare.find(({ key, value }) => {
+      if (NO_MARK.test(plainKey(key.text)) || value.kind !== 'list') return false;
+      return textsOf(value).some((name) => names.has(name));
+    });
+    if (!left) return;
+    const message = `${cited(left.key.text)} names some of what the edges do, but fits no part of the automaton`;
+    throw source.error(
+      left.key.at,
+      message,
+      'Call the keys "states", "alphabet", "start" and "accept".',
+    );
   }
 
   /** Takes spare keys that hold only states as those of `missing`, where there is one way to. */

@@ -4,10 +4,9 @@
  */
 import type { Draft } from '../../draft.js';
 import { spellsEpsilon } from '../../labels.js';
-import { fieldsOf } from '../plain/fields.js';
+import { betweenStates, cellsOf, COLUMNS, isFlatList, noteColumns, sortKeys } from './cells.js';
 import type { Guesses } from './guesses.js';
 import { columnOf, detailOf } from './keys.js';
-import type { Column } from './keys.js';
 import { machineWithParts, notFinite, refuseOtherEdge } from './other-machines.js';
 import { collection, fieldsIn, isBoolean, isSet, membersOf, scalar, textOf } from './tree.js';
 import type { Collection, Field, Node, Scalar } from './tree.js';
@@ -23,21 +22,9 @@ export interface Context {
   readonly alphabet: readonly Scalar[];
 }
 
-const COLUMNS: readonly Column[] = ['from', 'symbol', 'to'];
 const MAX_PAIR = 200;
-const MAX_EDGE_TEXT = 500;
 /** A pushdown automaton's or a Turing machine's edge has up to this many. */
 const MAX_PARTS = 6;
-
-function cellsOf({ text, at }: Scalar): Node[] {
-  // An empty field between two separators is ε.
-  return fieldsOf(text.replace(/(,|->|;)\s*(?=\1|\))/g, '$1""')).map((field) => scalar(field, at));
-}
-
-function isFlatList({ items }: Collection): boolean {
-  const isName = (item: Node): boolean => item.kind === 'scalar' && fieldsOf(item.text).length < 2;
-  return items.length > 0 && items.length % 3 === 0 && items.every(isName);
-}
 
 export class Rows {
   /** In the order in which their cells are written. */
@@ -86,7 +73,12 @@ export class Rows {
     const { alphabet, states } = this.context;
     if (path.length !== 1 || items.length !== alphabet.length) return false;
     return items.every((item) => {
-      if (item.kind === 'scalar') return states.has(item.text) || cellsOf(item).length < 2;
+      if (item.kind === 'scalar') {
+        const cells = cellsOf(item);
+        return (
+          states.has(item.text) || cells.length < 2 || cells.every((to) => this.mayBeState(to))
+        );
+      }
       const first = textOf(item.items.at(0));
       const isPair = item.items.length === 2 && alphabet.some(({ text }) => text === first);
       return item.kind === 'list' && !isPair && item.items.every((to) => this.mayBeState(to));
@@ -108,7 +100,9 @@ export class Rows {
     let cells = item.kind === 'scalar' ? cellsOf(item) : item.items;
     if (item.kind === 'scalar') {
       this.context.guesses.add('each string as an edge');
-      if (cells.length > 3 && path.length === 0) cells = this.betweenStates(item) ?? cells;
+      if (cells.length === 4 && textOf(cells[3]) === '') cells = cells.slice(0, 3);
+      if (cells.length > 3 && path.length === 0)
+        cells = betweenStates(item, this.context.states) ?? cells;
     }
     if (cells.length === 2 && path.length === 0) {
       // `[[q0, a], q1]`, or `[q0, {…}]` as a map's entries are saved.
@@ -128,21 +122,6 @@ export class Rows {
     }
     this.context.guesses.add('all that follows the symbol of an edge as its targets');
     this.named.push([cells[0], cells[1], collection('list', item.at, targets)]);
-  }
-
-  /** Names with separators in them, as in `{p,q}->a->{q}`, are told by the list of states. */
-  private betweenStates({ text, at }: Scalar): Row | undefined {
-    const { states } = this.context;
-    const inner = text.trim().replace(/^\((.*)\)$/, '$1');
-    if (inner.length > MAX_EDGE_TEXT) return undefined;
-    for (const cut of inner.matchAll(
-      /(?=(\s*(?:->|[,;|]|\s)\s*([^\s,;|>-]+)\s*(?:->|=>?|[,;|:]|\s)\s*))/g,
-    )) {
-      const [from, to] = [inner.slice(0, cut.index), inner.slice(cut.index + cut[1].length)];
-      if (states.has(from) && states.has(to))
-        return [from, cut[2], to].map((cell) => scalar(cell, at));
-    }
-    return undefined;
   }
 
   private tooLong({ at }: Node, cells: Row): Error {
@@ -198,51 +177,17 @@ export class Rows {
   }
 
   private addObject(object: Collection, path: Row, into: Row[]): void {
-    const fields = fieldsIn(object);
-    const found: Partial<Record<Column, Field>> = {};
-    const others: Field[] = [];
-    for (const field of fields) {
-      const sense = columnOf(field.key.text);
-      if (!sense?.isUsual) refuseOtherEdge(field, this.context.draft.source);
-      const rival = sense && found[sense.kind];
-      const wins = sense && (!rival || sense.rank < (columnOf(rival.key.text)?.rank ?? 0));
-      if (wins) found[sense.kind] = field;
-      if (rival || !wins) others.push(wins && rival ? rival : field);
-    }
+    const { guesses, draft } = this.context;
+    const keys = sortKeys(object, draft.source);
+    const { found, others } = keys;
     const from = found.from?.value ?? path.at(0);
-    if (!from || !found.symbol || !found.to) {
-      return this.addUnnamed(object, found, others, path, into);
+    if (from && found.symbol && found.to) {
+      noteColumns(keys, guesses);
+      return void this.named.push([from, found.symbol.value, found.to.value]);
     }
-    for (const column of COLUMNS) {
-      const key = found[column]?.key;
-      if (key && !columnOf(key.text)?.isUsual) this.context.guesses.column(key, column);
-    }
-    this.named.push([from, found.symbol.value, found.to.value]);
-  }
-
-  /** An object whose keys do not name all three parts of an edge. */
-  private addUnnamed(
-    object: Collection,
-    found: Partial<Record<Column, Field>>,
-    others: readonly Field[],
-    path: Row,
-    into: Row[],
-  ): void {
-    const { guesses } = this.context;
-    const missing = COLUMNS.slice(path.length).filter((column) => !found[column]);
     const spare = others.filter(({ key }) => !/^(_?id|x|y)$/i.test(key.text));
-    const from = found.from?.value ?? path.at(0);
-    const isSymbol = ({ key }: Field): boolean =>
-      key.text.length <= 1 || this.context.alphabet.some(({ text }) => text === key.text);
-    if (from && !found.symbol && !found.to) {
-      guesses.add('the keys of each object as symbols');
-      const own = spare.find(({ key }) => detailOf(key.text)?.kind === 'transitions');
-      if (own) return this.add(own.value, [from], into);
-      if (spare.length !== 2 || others.every(isSymbol)) {
-        const items = others.flatMap(({ key, value }) => [key, value]);
-        return this.addMap(collection('map', object.at, items), [from], this.named);
-      }
-    }
+    if (from && !found.symbol && !found.to && this.addStateRow(from, others, spare)) return;
+    const missing = COLUMNS.slice(path.length).filter((column) => !found[column]);
     if (missing.length === 3 && spare.length === 1) {
       const [{ key, value }] = spare;
       if (key.text === 'data' && value.kind === 'map') return this.addObject(value, path, into);
@@ -250,13 +195,25 @@ export class Rows {
       return this.addMap(object, path, into);
     }
     if (spare.length !== missing.length) return this.misshapen(object);
+    // The keys that are not known fill the columns that are left, in their order.
     const cells = COLUMNS.map(
       (column) => (found[column] ?? spare[missing.indexOf(column)])?.value ?? path[0],
     );
     if (missing.length === 1) guesses.column(spare[0].key, missing[0]);
     else guesses.add('the values of each object as the parts of an edge');
-    if (missing.length === 1 || found.symbol) this.named.push(cells);
-    else if (missing.length === 3 || !found.to) into.push(cells);
-    else this.named.push(cells);
+    (found.symbol || found.to ? this.named : into).push(cells);
+  }
+
+  /** `{"state": "q0", "a": "q1"}`, or `{"state": "q0", "edges": […]}`. Tells whether it is one. */
+  private addStateRow(from: Node, others: readonly Field[], spare: readonly Field[]): boolean {
+    const { guesses, alphabet } = this.context;
+    const isSymbol = ({ key }: Field): boolean =>
+      key.text.length <= 1 || alphabet.some(({ text }) => text === key.text);
+    const own = spare.find(({ key }) => detailOf(key.text)?.kind === 'transitions');
+    if (!own && spare.length === 2 && !others.every(isSymbol)) return false;
+    guesses.add('each object as the edges of one state');
+    const items = others.flatMap(({ key, value }) => [key, value]);
+    this.add(own?.value ?? collection('map', from.at, items), [from], this.named);
+    return true;
   }
 }

@@ -8,7 +8,11 @@ import { membersOf, scalar } from './tree.js';
 import type { Node, Scalar } from './tree.js';
 
 /** Each of these is ε where it is the one symbol that the alphabet lacks. */
-const LIKELY_EPSILON = /^([E*#~^ -]|-1|null|none|empty|vac[ií]o|vazio|€|∈|Ɛ|Ε|є)$/i;
+const LIKELY_EPSILON = /^([E*#~^? -]|-1|null|none|empty|vac[ií]o|vazio|€|∈|Ɛ|Ε|є)$/i;
+
+export function mayBeEpsilon(text: string): boolean {
+  return spellsEpsilon(text) || EPSILON_BY_CONSENT.includes(text) || LIKELY_EPSILON.test(text);
+}
 
 export function alphabetOf(node: Node | undefined, draft: Draft): Scalar[] {
   if (node?.kind === 'scalar' && !node.isNull) {
@@ -43,12 +47,10 @@ export class Symbols {
   allows(text: string): boolean {
     const isOne = (item: string): boolean =>
       this.alphabet.has(item) ||
-      spellsEpsilon(item) ||
-      [...EPSILON_BY_CONSENT, ...this.epsilons].includes(item) ||
+      mayBeEpsilon(item) ||
+      this.epsilons.includes(item) ||
       rangeOf(item) !== undefined;
-    return (
-      isOne(text) || LIKELY_EPSILON.test(text) || this.isGlued(text) || listOf(text).every(isOne)
-    );
+    return isOne(text) || this.isGlued(text) || listOf(text).every(isOne);
   }
 
   /** The ids of the cell's labels in `draft`. */

@@ -47,7 +47,8 @@ export class Program {
   readonly code: string;
   readonly assignments: readonly Assignment[];
   private work = 0;
-  private depth = 0;
+  /** Those whose value is being read. In `t = [t]`, the inner name is an earlier variable. */
+  private readonly open = new Set<Assignment>();
 
   constructor(readonly source: Source) {
     this.code = source.text.replace(COMMENT_OR_STRING, (found) =>
@@ -79,16 +80,20 @@ export class Program {
   /** The value that a variable has at the offset `at`. */
   lookUp(name: string, at: number): Node {
     this.spend(this.assignments.length, at);
-    const assignment = this.assignments.findLast((one) => one.name === name && one.valueAt < at);
+    const assignment = this.assignments.findLast(
+      (one) => one.name === name && one.valueAt < at && !this.open.has(one),
+    );
     if (!assignment) throw this.computed(at, `${cited(name)} is no literal`);
     return this.valueOf(assignment, at);
   }
 
   /** What is assigned, provided that no statement changes it before the offset `until`. */
-  valueOf({ name, valueAt }: Assignment, until: number): Node {
+  valueOf(assignment: Assignment, until: number): Node {
+    const { name, valueAt } = assignment;
     this.spend(until - valueAt, until);
     const parser = new PythonParser(this, valueAt);
-    this.source.checkDepth(++this.depth, valueAt);
+    this.source.checkDepth(this.open.size, valueAt);
+    this.open.add(assignment);
     try {
       const value = parser.value();
       const rest = this.code.slice(parser.at, Math.max(parser.at, until));
@@ -97,7 +102,7 @@ export class Program {
       if (change >= 0) throw this.computed(parser.at + change, `${name} is changed here`);
       return value;
     } finally {
-      this.depth--;
+      this.open.delete(assignment);
     }
   }
 

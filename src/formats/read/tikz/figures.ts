@@ -24,8 +24,12 @@ function isDrawn(options: readonly string[]): boolean | undefined {
   return last === undefined ? undefined : !/= ?(none|0)$/.test(last);
 }
 
-export function looksLikeState({ options }: TikzNode): boolean {
-  return options.some((o) => o === 'state' || INITIAL.test(o) || ACCEPTING.test(o));
+export function isMarked({ options }: TikzNode): boolean {
+  return options.some((option) => INITIAL.test(option) || ACCEPTING.test(option));
+}
+
+export function looksLikeState(node: TikzNode): boolean {
+  return node.options.includes('state') || isMarked(node);
 }
 
 function figureOf(node: TikzNode, key: string, macros: Macros): Figure {

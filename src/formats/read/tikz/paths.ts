@@ -1,4 +1,5 @@
 /** The nodes of a TikZ picture and the lines between them, from its path commands. */
+import { cited } from '../../source.js';
 import type { Located, Source } from '../../source.js';
 import { closeOf, optionsIn } from './syntax.js';
 import type { Definitions } from './syntax.js';
@@ -29,6 +30,9 @@ export interface Paths {
   readonly lines: Line[];
 }
 
+/** Path operations that draw no line between two nodes. */
+const SHAPES =
+  /^(circle|ellipse|arc|rectangle|grid|plot|coordinates|cycle|parabola|bend|sin|cos|pic|decorate)$/;
 const WORD = /\\?[a-zA-Z]+|--|-\||\|-|\.\.|[^]/y;
 
 /** `(q0)`, `(q0.north)` and `([xshift=2pt]q0.30)` all stand for q0. */
@@ -109,17 +113,20 @@ export class PathReader {
     if (word === 'node' || word === 'coordinate') return this.node(word, at);
     if (/^\\(node|path|draw)$/.test(word))
       this.unfinished(start, 'this command has no ; at its end');
-    if (/^\\?foreach$|^child$/.test(word)) {
+    const isMacro = word[0] === '\\' && this.picture.definitions.drawing.has(word.slice(1));
+    if (isMacro || /^(\\?foreach|child|let)$/.test(word)) {
       throw this.picture.source.error(
         at,
-        `${word} is not followed`,
+        `${word} draws part of this picture, and TeX is not run`,
         'Write each node and edge out.',
       );
     }
     if (word === 'controls') this.isInControls = true;
     if (word === '..' && this.isInControls) this.isInControls = false;
     else if (['edge', 'to', '--', '-|', '|-', '..'].includes(word)) this.startLine(word, at);
-    else if (!/^(\+|and|controls|\\\w+)$/.test(word) && !this.open?.isEdge) this.open = undefined;
+    else if (SHAPES.test(word) && !this.open?.isEdge) this.open = undefined;
+    else if (!/^(\+|and|controls|\\\w+)$/.test(word))
+      this.unfinished(at, `${cited(word)} is out of place in a path`);
   }
 
   private startLine(word: string, at: number): void {
