@@ -11,6 +11,8 @@ const FOLDERS: readonly Promise<{ tab: Tab }>[] = [
   import('./minimize/index.js'),
   import('./thompson/index.js'),
   import('./eliminate/index.js'),
+  import('./product/index.js'),
+  import('./pump/index.js'),
 ];
 
 export const TABS: readonly Tab[] = (await Promise.all(FOLDERS)).map(({ tab }) => tab);
