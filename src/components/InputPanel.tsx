@@ -45,7 +45,10 @@ function tape(
   const fitsWhole =
     near.length === run.length && widths.reduce((a, b) => a + b, caret.length) <= width;
   const room = fitsWhole ? run.length : Math.max(1, Math.floor((width - 8) / Math.max(...widths)));
-  const first = view.columns(run.length, room, position);
+  // The word moves half a window at a time: it is easier to read, and fewer cells are sent.
+  const stride = Math.ceil(room / 2);
+  const start = Math.floor(position / stride) * stride - Math.floor(room / 4);
+  const first = view.columns(run.length, room, position, start);
   let text = first > 0 ? line(span('… ', 'dim')) : [];
   let at = -1;
   for (const index of range(first, first + room)) {

@@ -15,7 +15,8 @@ export function counted(count: Count, noun: string): string {
 
 /** `⟨q0, q1, q1⟩` if that fits in `width` cells. */
 export function tupleText(nfa: Automaton, threads: Threads, width: number): string | undefined {
-  const all = total(threads);
+  // A name takes at least three cells, with its comma.
+  const all = threads.states.length * 3 > width ? Infinity : total(threads);
   if (typeof all !== 'number' || all * 3 > width) return undefined;
   const names = threads.states.flatMap((state, i) =>
     new Array<string>(Number(threads.counts[i])).fill(memberName(nfa.name(state))),

@@ -1,4 +1,5 @@
 /** Turns one frame into the next with as few bytes as is simple: only changed cells are sent. */
+import { range } from '../text/numbers.js';
 import { graphemes, textWidth } from '../text/width.js';
 
 interface Row {
@@ -9,8 +10,9 @@ interface Row {
   readonly simple: boolean;
 }
 
-/** Moving the cursor costs about this many cells, so a smaller gap is written over. */
-const GAP = 4;
+/** Moving the cursor along its row costs this many bytes, so a gap that costs no more is written over. */
+const MOVE_BYTES = 4;
+const INVERSE = ';7';
 const BLANK: Row = { texts: [], styles: [], simple: true };
 
 function parse(text: string): Row {
@@ -20,7 +22,7 @@ function parse(text: string): Row {
   text.split(/\x1b\[(\d+)m/).forEach((part, i) => {
     if (i % 2 === 1) {
       if (['1', '2', '22'].includes(part)) weight = part === '22' ? '' : `;${part}`;
-      else if (['7', '27'].includes(part)) inverse = part === '7' ? ';7' : '';
+      else if (['7', '27'].includes(part)) inverse = part === '7' ? INVERSE : '';
       else colour = part === '39' ? '' : `;${part}`;
       return;
     }
@@ -73,29 +75,42 @@ export class Painter {
     let at = -1;
     for (let x = 0; x < length; x++) {
       if (!differs(x)) continue;
-      const isNear = at >= 0 && x - at <= GAP;
-      bytes += isNear
-        ? this.cells(row, at, x + 1)
-        : `\x1b[${y + 1};${x + 1}H${this.cells(row, x, x + 1)}`;
+      bytes += this.way(row, at, x, y) + this.cells(row, x, x + 1);
       at = x + 1;
     }
     if (old.texts.length <= length) return bytes;
-    return `${bytes}${at === length ? '' : `\x1b[${y + 1};${length + 1}H`}${this.restyle('')}\x1b[K`;
+    return `${bytes}${this.way(row, at, length, y)}${this.restyle('')}\x1b[K`;
   }
 
-  private cells({ texts, styles }: Row, from: number, to: number): string {
+  /** The fewest bytes that take the cursor to cell `to`, from cell `from` of this row or from another (-1). */
+  private way(row: Row, from: number, to: number, y: number): string {
+    if (from < 0) return `\x1b[${y + 1};${to + 1}H`;
+    const gap = range(from, to);
+    const isCheap =
+      gap.length <= MOVE_BYTES && gap.every((x) => row.texts[x] <= '~' && this.isInStyle(row, x));
+    return isCheap ? this.cells(row, from, to) : `\x1b[${to - from}C`;
+  }
+
+  /** A space looks the same in any style but inverse. */
+  private isInStyle({ texts, styles }: Row, x: number): boolean {
+    return (
+      styles[x] === this.style ||
+      (texts[x] === ' ' && styles[x] === '' && !this.style.includes(INVERSE))
+    );
+  }
+
+  private cells(row: Row, from: number, to: number): string {
     let bytes = '';
-    for (let x = from; x < to; x++) {
-      // A space looks the same in any style but inverse.
-      const keeps = texts[x] === ' ' && styles[x] === '' && !this.style.includes(';7');
-      bytes += keeps ? ' ' : this.restyle(styles[x]) + texts[x];
-    }
+    for (let x = from; x < to; x++)
+      bytes += (this.isInStyle(row, x) ? '' : this.restyle(row.styles[x])) + row.texts[x];
     return bytes;
   }
 
+  /** A style is its codes, each after a `;`. An empty first code resets what came before. */
   private restyle(style: string): string {
     if (style === this.style) return '';
+    const codes = this.style === '' ? style.slice(1) : style;
     this.style = style;
-    return `\x1b[0${style}m`;
+    return `\x1b[${codes}m`;
   }
 }

@@ -73,7 +73,7 @@ export function farewell(
   ];
   const source = call.operands.at(0) ?? model.document.file;
   const lines = [
-    ...(hasWord ? [verdictSoFar(session)] : []),
+    ...(hasWord && session.view.word !== 'needed' ? [verdictSoFar(session)] : []),
     ...(quiz || Object.values(score).some(Boolean) ? [`${scoreText(score)}.`] : []),
     last === session ? 'To reopen this step:' : 'To reopen the step that this result came from:',
   ];

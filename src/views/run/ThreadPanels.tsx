@@ -2,11 +2,10 @@
 import type { ReactElement } from 'react';
 import { countText, less } from '../../algorithms/count.js';
 import { cycleText } from '../../algorithms/epsilon-graph.js';
-import { total } from '../../algorithms/threads.js';
 import { EPSILON, meetsAccepting } from '../../automaton/automaton.js';
 import type { Automaton, State } from '../../automaton/automaton.js';
 import { countUpTo, indexIn, sortByKey } from '../../automaton/int-list.js';
-import { briefSet, namesText } from '../../automaton/short-forms.js';
+import { briefSet } from '../../automaton/short-forms.js';
 import { Panel } from '../../components/Panel.js';
 import { useSession } from '../../components/stage.js';
 import type { Viewport } from '../../components/viewport.js';
@@ -21,8 +20,8 @@ import { clamp, range } from '../../text/numbers.js';
 import { grouped } from '../../text/phrases.js';
 import { historyLines, historyOf, shareOf } from './history.js';
 import type { History } from './history.js';
-import { countIn, cycleAt, fatesOf, hasEdge, momentOf } from './moment.js';
-import type { Moment } from './moment.js';
+import { countIn, cycleAt, fateCounts, hasEdge, momentOf, totalOf } from './moment.js';
+import type { Group, Moment } from './moment.js';
 
 /** From this width on, a count has a bar and the set its bits. */
 const WIDE = 34;
@@ -110,13 +109,17 @@ function originText(moment: Moment, state: State): string {
 
 function eventsLine(moment: Moment): Line {
   const { run, before, movers, phase } = moment;
-  const { forked, died } = fatesOf(moment);
+  const { forked, died } = fateCounts(moment);
   const cycle = cycleAt(moment);
-  const waiting = phase === 'move' ? before.states.slice(movers.length) : [];
-  const event = (label: string, states: State[], style: Style): Line[] =>
-    states.length > 0
-      ? [line(span(`${label} `, 'dim'), span(namesText(run.nfa, states, 2), style))]
-      : [];
+  const left = phase === 'move' ? before.states.length - movers.length : 0;
+  const waiting = { count: left, first: before.states.slice(movers.length, movers.length + 2) };
+  const event = (label: string, { count, first }: Group, style: Style): Line[] => {
+    const names =
+      count > 2
+        ? `${run.nfa.name(first[0])} +${grouped(count - 1)}`
+        : first.map(run.nfa.name).join(', ');
+    return count > 0 ? [line(span(`${label} `, 'dim'), span(names, style))] : [];
+  };
   return joined([
     ...(cycle === undefined
       ? []
@@ -168,7 +171,7 @@ export function ThreadsPanel(): ReactElement {
     <Panel
       id="threads"
       title="Threads"
-      note={span(countText(total(threads)), 'strong')}
+      note={span(countText(totalOf(threads)), 'strong')}
       foot={span('×n: n threads', 'dim')}
     >
       {lines}

@@ -1,11 +1,11 @@
 /** The totals of threads and of states over time, on one scale so that they can be compared. */
 import { countText, log10 } from '../../algorithms/count.js';
 import type { Count } from '../../algorithms/count.js';
-import { total } from '../../algorithms/threads.js';
 import type { Run } from '../../simulation/run.js';
 import { line, lineWidth, span } from '../../text/line.js';
 import type { Line, Style } from '../../text/line.js';
 import { clamp, range } from '../../text/numbers.js';
+import { totalOf } from './moment.js';
 
 const LEVELS = ' ▁▂▃▄▅▆▇█';
 const LABEL = 'by step  ';
@@ -21,7 +21,7 @@ export function historyOf(run: Run, position: number, width: number): History {
   const most = Math.min((width - LABEL.length) >> 1, (run.window >> 1) - 1);
   const frames = range(Math.max(0, position + 1 - most), position + 1).map((at) => run.frame(at));
   return {
-    threads: frames.map((frame) => total(frame.threads)),
+    threads: frames.map((frame) => totalOf(frame.threads)),
     states: frames.map((frame) => frame.threads.states.length),
     whole: position < most,
   };

@@ -4,9 +4,10 @@
  */
 import { closureWaves, edgesFrom, move } from '../../algorithms/closure.js';
 import type { Count } from '../../algorithms/count.js';
+import { total } from '../../algorithms/threads.js';
 import type { Threads } from '../../algorithms/threads.js';
 import { EPSILON, firstEdgeOn } from '../../automaton/automaton.js';
-import type { Edge, State, StateSet, SymbolId } from '../../automaton/automaton.js';
+import type { Automaton, Edge, State, StateSet, SymbolId } from '../../automaton/automaton.js';
 import { indexIn } from '../../automaton/int-list.js';
 import { derived } from '../../session/own.js';
 import { cursorOf } from '../../session/session.js';
@@ -171,24 +172,49 @@ export function edgesIn({ run: { nfa }, symbol }: Moment, edges: EdgeSet, max = 
   ];
 }
 
-export interface Fates {
-  readonly forked: State[];
-  readonly moved: State[];
-  readonly died: State[];
+export type Fate = 'forked' | 'moved' | 'died';
+
+/** How many states have met a fate, and the first few of them. */
+export interface Group {
+  count: number;
+  readonly first: State[];
 }
 
-/** What became of the states that have moved. */
-export const fatesOf = derived(({ run, movers, symbol }: Moment): Fates => {
-  const fates: Fates = { forked: [], moved: [], died: [] };
-  for (const state of movers) {
-    const count = firstEdgeOn(run.nfa, state, symbol + 1) - firstEdgeOn(run.nfa, state, symbol);
-    (count > 1 ? fates.forked : count === 1 ? fates.moved : fates.died).push(state);
-  }
-  return fates;
-});
+const MAX_NAMED = 3;
+
+function fateOn(nfa: Automaton, state: State, symbol: SymbolId): Fate {
+  const edge = firstEdgeOn(nfa, state, symbol);
+  const end = nfa.firstEdge[state + 1];
+  if (edge === end || nfa.edgeSymbol[edge] !== symbol) return 'died';
+  return edge + 1 < end && nfa.edgeSymbol[edge + 1] === symbol ? 'forked' : 'moved';
+}
+
+/** What became of the threads in `state`, if they have moved. */
+export function fateOf({ run, movers, symbol }: Moment, state: State): Fate | undefined {
+  return indexIn(movers, state) < 0 ? undefined : fateOn(run.nfa, state, symbol);
+}
+
+/** What became of all the states that have moved. They are counted, since there may be 100,000. */
+export const fateCounts = derived(
+  ({ run: { nfa }, movers, symbol }: Moment): Record<Fate, Group> => {
+    const [forked, moved, died] = range(0, 3).map((): Group => ({ count: 0, first: [] }));
+    for (let i = 0; i < movers.length; i++) {
+      const fate = fateOn(nfa, movers[i], symbol);
+      const group = fate === 'moved' ? moved : fate === 'forked' ? forked : died;
+      if (group.count++ < MAX_NAMED) group.first.push(movers[i]);
+    }
+    return { forked, moved, died };
+  },
+);
+
+export const totalOf = derived(total);
 
 /** A state on the ε-cycle that makes a count infinite here, if one is. */
 export function cycleAt({ run, threads }: Moment): State | undefined {
   if (!threads.counts.includes(Infinity)) return undefined;
   return threads.states.find((state) => run.counter.isOnCycle(state)) ?? run.cycle;
+}
+
+export function fatesOf(moment: Moment): { died: State[] } {
+  return { died: moment.movers.filter((state) => fateOf(moment, state) === 'died') };
 }

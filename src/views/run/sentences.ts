@@ -11,8 +11,8 @@ import type { LoopMoment } from '../../simulation/loop-moment.js';
 import { NO_SUBSET } from '../../simulation/run.js';
 import { counted } from '../../simulation/thread-text.js';
 import { plural } from '../../text/phrases.js';
-import { countIn, fatesOf, wavesAfter } from './moment.js';
-import type { Moment } from './moment.js';
+import { countIn, fateCounts, wavesAfter } from './moment.js';
+import type { Group, Moment } from './moment.js';
 
 function fateText({ run, symbol }: Moment, state: State): string {
   const next = targets(run.nfa, state, symbol);
@@ -25,9 +25,9 @@ function movesText(moment: Moment): string {
   const { run, movers } = moment;
   const each = (state: State): string => `${run.nfa.name(state)} ${fateText(moment, state)}`;
   if (movers.length <= 3) return movers.map(each).join(', ');
-  const { forked, moved, died } = fatesOf(moment);
-  const group = (states: State[], verb: string): string[] =>
-    states.length > 1 ? [`${plural(states.length, 'state')} ${verb}`] : states.map(each);
+  const { forked, moved, died } = fateCounts(moment);
+  const group = ({ count, first }: Group, verb: string): string[] =>
+    count > 1 ? [`${plural(count, 'state')} ${verb}`] : first.map(each);
   return [...group(forked, 'fork'), ...group(moved, 'move on'), ...group(died, 'die')].join(', ');
 }
 
