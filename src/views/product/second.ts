@@ -14,7 +14,7 @@ import { span } from '../../text/line.js';
 import { second } from './pairing.js';
 
 /** The names of this folder's views, which are also their tracks. */
-export const TRACKS = { byWord: 'product', byRow: 'pairs' };
+export const TRACKS = { byWord: 'product', byRow: 'all-pairs' };
 
 export async function loadSecond(host: Host, source: string, beside: Automaton): Promise<Update> {
   const document = await host.load(source, beside);
