@@ -117,8 +117,8 @@ export function lineOfRow(nfa: Automaton, state: State): number {
 }
 
 /** The first of `warnings`. More findings of one check than this help nobody. */
-export function firstFindings(warnings: Iterable<Warning>): Warning[] {
-  const found: Warning[] = [];
+export function firstFindings<Finding>(warnings: Iterable<Finding>): Finding[] {
+  const found: Finding[] = [];
   for (const warning of warnings) if (found.push(warning) === MAX_FINDINGS) break;
   return found;
 }

@@ -15,11 +15,11 @@ import { referencesOf, setsLanguage } from './expectations.js';
 import type { Expectations } from './expectations.js';
 import { gravestFirst } from './gravity.js';
 import { lint } from './lint.js';
+import { suspectsAmong } from './mark.js';
 import { brokenClaims, ownWords } from './own-claims.js';
 import { notDfa, notMinimal, requiredSymbols } from './shape.js';
 import { subsetMarks } from './subset-marks.js';
 import { subsetRows } from './subset-rows.js';
-import type { SubsetRows } from './subset-rows.js';
 import { fails, runTests, unusedEdges } from './test-words.js';
 import type { TestResult } from './test-words.js';
 
@@ -43,18 +43,13 @@ export interface Report {
   readonly error?: UserError;
 }
 
-function* faultsOf(
-  document: Document,
-  expectations: Expectations,
-  table?: SubsetRows,
-): Task<Warning[]> {
+function* shapeFaults(automaton: Automaton, expectations: Expectations): Task<Warning[]> {
   const { dfa, minimal } = expectations;
-  const marks = table ? yield* subsetMarks(table, document) : [];
-  if (!dfa && !minimal) return marks;
-  const nfa = inNaturalOrder(table?.automaton ?? document.automaton);
+  if (!dfa && !minimal) return [];
+  const nfa = inNaturalOrder(automaton);
   const ofDfa = dfa ? notDfa(nfa, requiredSymbols(nfa, expectations)) : [];
   const ofMinimal = minimal ? yield* notMinimal(nfa) : [];
-  return [...marks, ...ofDfa, ...ofMinimal.filter(({ code }) => !dfa || code === 'not-minimal')];
+  return [...ofDfa, ...ofMinimal.filter(({ code }) => !dfa || code === 'not-minimal')];
 }
 
 /** Failed and passed words by turns, the shortest first, since blame may not get through them all. */
@@ -95,7 +90,8 @@ export function* check(
   const { against, subsets, maxSubsets } = expectations;
   const table = subsets && against ? subsetRows(document, against) : undefined;
   const nfa = table?.automaton ?? document.automaton;
-  const faults = yield* faultsOf(document, expectations, table);
+  const marks = table ? yield* subsetMarks(table, document) : [];
+  const faults = [...marks, ...(yield* shapeFaults(nfa, expectations))];
   const isSet = setsLanguage(expectations);
   const key = yield* answerKey(expectations);
   let tests: TestResult[] = [];
@@ -114,7 +110,11 @@ export function* check(
   const isWrong = failed !== undefined || tests.some(fails);
   // A pattern has no lines, and a file that equals the reference is not to blame for a test.
   const hasCulprit = isWrong && !document.pattern && !(against && comparisons[0].agreement === 1);
-  const suspects = detailed && hasCulprit ? yield* suspectsOf(nfa, failed, tests, faults) : [];
+  let suspects: Suspect[] = [];
+  if (detailed && hasCulprit) {
+    suspects =
+      marks.length > 0 ? suspectsAmong(marks) : yield* suspectsOf(nfa, failed, tests, faults);
+  }
   const warnings = [
     ...document.warnings,
     // Extra rows and dead sets are no fault of a subset construction.

@@ -8,11 +8,11 @@ import type { Task } from '../algorithms/task.js';
 import { edgeLine, EPSILON, meetsAccepting, stateLine } from '../automaton/automaton.js';
 import type { Automaton, Edge, State, SymbolId } from '../automaton/automaton.js';
 import type { Document } from '../automaton/document.js';
-import type { Warning } from '../automaton/errors.js';
 import { edgeText, shownSymbol } from '../automaton/notation.js';
 import { listed } from '../text/phrases.js';
 import { groupedBy } from './grouped-by.js';
 import { firstFindings, lineOfRow, MAX_FINDINGS } from './lint.js';
+import type { Mark } from './mark.js';
 import { cellReason, startReason, subsetText } from './subset-reasons.js';
 import type { Subset } from './subset-reasons.js';
 import type { SubsetRows } from './subset-rows.js';
@@ -82,7 +82,7 @@ class Marking {
     return set ? this.text(set) : states.map((state) => this.nfa.name(state)).join(',');
   }
 
-  *start(): Iterable<Warning> {
+  *start(): Iterable<Mark> {
     const { nfa, reference } = this;
     const right = [...closure(reference, reference.start)];
     const written = this.unionOf(nfa.start);
@@ -96,27 +96,55 @@ class Marking {
       code: 'wrong-start',
       line: nfa.origin?.startLine || stateLine(nfa, nfa.start[0]),
       message,
+      what: 'where the automaton starts',
+      change: `start at ${this.text(right)}`,
+      isWhole: this.hasRow(right),
     };
   }
 
-  *row(row: State): Iterable<Warning> {
+  *row(row: State): Iterable<Mark> {
     const { nfa, reference } = this;
     const set = this.table.sets[row];
     if (!set) {
       const message = `${nfa.name(row)} is not a set of the reference's states, so its row cannot be marked`;
       const hint = `Name each row by its set, as in ${this.text([...closure(reference, reference.start)])}.`;
-      yield { code: 'unknown-row', line: stateLine(nfa, row), message, hint };
+      const [what, change] = [`the name ${nfa.name(row)}`, 'name the row by its set'];
+      yield {
+        code: 'unknown-row',
+        line: stateLine(nfa, row),
+        message,
+        hint,
+        what,
+        change,
+        isWhole: false,
+      };
       return;
     }
     for (const edge of edgesFrom(nfa, [row], EPSILON)) {
       const message = `${edgeText(nfa, edge)} reads no symbol, which no edge of a DFA does`;
-      yield { code: 'wrong-cell', line: edgeLine(nfa, edge), message };
+      const what = `the edge ${edgeText(nfa, edge)}`;
+      yield {
+        code: 'wrong-cell',
+        line: edgeLine(nfa, edge),
+        message,
+        what,
+        change: `remove ${what}`,
+        isWhole: true,
+      };
     }
     for (const symbol of this.symbols) {
       const fault = this.cellFault(set, symbol, this.targetsOf(row, symbol));
       if (!fault) continue;
-      const message = `δ(${this.text(set)}, ${shownSymbol(symbol)}) ${fault}`;
-      yield { code: 'wrong-cell', line: this.lineOfCell(row, symbol), message };
+      const cell = `δ(${this.text(set)}, ${shownSymbol(symbol)})`;
+      const right = this.rightCell(set, symbol);
+      yield {
+        code: 'wrong-cell',
+        line: this.lineOfCell(row, symbol),
+        message: `${cell} ${fault}`,
+        what: `the cell ${cell}`,
+        change: `write ${this.text(right)} for ${cell}`,
+        isWhole: this.hasRow(right),
+      };
     }
     const accepting = set.find((state) => reference.accepting[state]);
     const mayAccept = meetsAccepting(reference, closure(reference, set));
@@ -125,7 +153,14 @@ class Marking {
       accepting === undefined
         ? `${this.text(set)} should not accept: it holds no accepting state`
         : `${this.text(set)} should accept: it holds the accepting state ${reference.name(accepting)}`;
-    yield { code: 'wrong-accept', line: nfa.origin?.acceptLine || stateLine(nfa, row), message };
+    yield {
+      code: 'wrong-accept',
+      line: nfa.origin?.acceptLine || stateLine(nfa, row),
+      message,
+      what: `whether ${nfa.name(row)} accepts`,
+      change: `make ${nfa.name(row)} ${nfa.accepting[row] ? 'non-accepting' : 'accepting'}`,
+      isWhole: true,
+    };
   }
 
   /** What is wrong with a cell that leads to `states`, if anything is. */
@@ -144,6 +179,10 @@ class Marking {
     return `is ${this.writtenText(states)}, but should be ${right}: ${reason}`;
   }
 
+  private hasRow(set: Subset): boolean {
+    return set.length === 0 || this.rowsBySet.has(set.join());
+  }
+
   private isRow(state: State): boolean {
     return this.rowsBySet.get(this.table.sets[state]?.join())?.includes(state) ?? false;
   }
@@ -154,7 +193,7 @@ class Marking {
   }
 
   /** Sets that a right cell names, in the rows that the start leads to, rightly or as written. */
-  *missingRows(): Iterable<Warning> {
+  *missingRows(): Iterable<Mark> {
     const { nfa, reference, rowsBySet } = this;
     const rowsOf = (set: Subset | undefined): State[] => (set && rowsBySet.get(set.join())) ?? [];
     const reached = new Set([...nfa.start, ...rowsOf([...closure(reference, reference.start)])]);
@@ -173,7 +212,18 @@ class Marking {
         if (rowsOf(written).length > 0 || this.needsNoEdges(states, written)) continue;
         reported.add(written.join());
         const message = `${this.text(written)} has no row, though ${this.text(set)} goes there on ${shownSymbol(symbol)}`;
-        yield { code: 'missing-row', line: this.lineOfCell(row, symbol), message };
+        const [what, change] = [
+          `the set ${this.text(written)}`,
+          `add a row for ${this.text(written)}`,
+        ];
+        yield {
+          code: 'missing-row',
+          line: this.lineOfCell(row, symbol),
+          message,
+          what,
+          change,
+          isWhole: false,
+        };
       }
     }
   }
@@ -192,7 +242,7 @@ class Marking {
 }
 
 /** One finding for each mark that is lost, in the order of the lines. */
-export function* subsetMarks(table: SubsetRows, document: Document): Task<Warning[]> {
+export function* subsetMarks(table: SubsetRows, document: Document): Task<Mark[]> {
   const marking = new Marking(table, table.reference, document);
   const marks = [...marking.start()];
   for (const [done, row] of table.rows.entries()) {

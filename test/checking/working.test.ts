@@ -170,6 +170,18 @@ describe('one slip costs one mark', () => {
   });
 });
 
+it.each([
+  [RIGHT.replace(/\{q0\}$/, '{q0,q1}'), 4, 'write {q0} for δ({q0,q2}, 1)', true],
+  [RIGHT.replace(/\{q0,q2\}; .*/, '{q0}'), 3, 'write {q0,q2} for δ({q0,q1}, 1)', false],
+  [RIGHT.replace(/; \*.*/, ''), 3, 'add a row for {q0,q2}', false],
+])('suspects just the marked line of %s', async (text, line, change, repairs) => {
+  const document = await read(text.replaceAll('; ', '\n'), { subsetTable: true });
+  const expectations = { against: await example('ends-in-01'), subsets: true };
+  expect(finish(check(document, expectations, true)).suspects).toMatchObject([
+    { line, change, repairs },
+  ]);
+});
+
 it('fails the NFA itself, and a DFA that does not show its sets', async () => {
   const nfa = 'start: q0; accept: q2; q0 0,1 -> q0; q0 0 -> q1; q1 1 -> q2';
   expect(await marked(nfa)).toEqual([expect.stringMatching(/^wrong-cell 3: .* leads to 2 states/)]);

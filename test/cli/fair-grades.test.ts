@@ -130,6 +130,21 @@ describe('a folder', () => {
     expect(check('README.md', cwd).status).toBe(2);
   });
 
+  it('has each kind of file checked, shows a guess in its row, and passes over scripts and prose', () => {
+    const cwd = folder({
+      'a.txt': 's t\n0 1\ns\nt\ns 0 t\ns 1 s\nt 0 t\nt 1 s\n',
+      'b.tex': nfastep(['convert', 'regex:(0|1)*0', '--format', 'tikz']).stdout,
+      'excuse.txt': 'I could not do it.\n',
+      'grade.py': 'import sys\nprint(sys.argv)\n',
+      'sheet.tex': '\\documentclass{article}\n\\begin{document}Homework\\end{document}\n',
+    });
+    const { stdout, stderr } = check('. --against regex:(0|1)*0', cwd);
+    expect(stdout).toMatch(
+      /^pass +a.txt +equivalent; warning: .*read as.*\npass +b.tex.*\nERROR +excuse.txt.*\n3 files/,
+    );
+    expect(stderr).toMatch(/grade.py: warning: not checked.*\nsheet.tex: warning: not checked/);
+  });
+
   it('may hold the file that the grades are written to', () => {
     const cwd = folder({ 'a.fa': ENDS_IN_0 });
     execFileSync('sh', ['-c', '"$0" "$1" check . --csv > grades.csv', process.execPath, PROGRAM], {

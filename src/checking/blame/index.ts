@@ -17,11 +17,11 @@ import { repairs } from './repairs.js';
 import type { Finding } from './repairs.js';
 import type { Allowance, Search } from './search.js';
 import { Sketch, SymbolTable } from './sketch.js';
+import { MAX_SUSPECTS } from './suspect.js';
 import type { Evidence, Suspect } from './suspect.js';
 import { changeText, placeText } from './wording.js';
 import { Work } from './work.js';
 
-const MAX_SUSPECTS = 3;
 /** Past this many edges in the two automata, only the end of a wrong word's run is named. */
 const MAX_EDGES = 500_000;
 /**

@@ -20,3 +20,5 @@ export interface Suspect {
   /** The line whose change repairs the file together with this one. */
   readonly partnerLine?: number;
 }
+
+export const MAX_SUSPECTS = 3;

@@ -17,19 +17,23 @@ import { READING } from '../reading.js';
 const MAX_NAME_WIDTH = 40;
 const MAX_DOUBTS_SHOWN = 5;
 
-/** The warnings that a row spells out: how the file was guessed, a cause, and its symptom. */
-function spelledOut({ warnings }: Grade): Warning[] {
+/** The warnings that a row spells out: a cause and its symptom, and how the file was guessed. */
+function spelledOut({ warnings }: Grade): { grave: string[]; guessed: string[] } {
   const guess = warnings.find(({ code }) => code === 'guessed-reading');
   const first = (gravity: Gravity): Warning | undefined =>
     warnings.find((warning) => warning !== guess && gravityOf(warning) === gravity);
-  return [guess, first('cause'), first('symptom')].filter((warning) => warning !== undefined);
+  const said = (...some: (Warning | undefined)[]): string[] =>
+    some
+      .filter((each) => each !== undefined)
+      .map(({ message }, i) => (i === 0 ? `warning: ${message}` : message));
+  return { grave: said(first('cause'), first('symptom')), guessed: said(guess) };
 }
 
 /** What a file's row says after its name. */
 export function rowText(grade: Grade): string {
   const { error, counterexample, isCompared, tests, shape, warnings } = grade;
-  const grave = spelledOut(grade);
-  const said = grave.map(({ message }, i) => (i === 0 ? `warning: ${message}` : message));
+  const { grave, guessed } = spelledOut(grade);
+  const said = [...grave, ...guessed];
   if (error) {
     const [{ line, file, message }] = error.diagnostics;
     return [line && file === grade.file ? `line ${line}: ${message}` : message, ...said].join('; ');
@@ -42,11 +46,11 @@ export function rowText(grade: Grade): string {
     judged > 0 && `${grouped(passed)} of ${plural(judged, 'test')} passed`,
     shape,
   ].filter(Boolean);
-  const more = warnings.length - grave.length;
+  const more = warnings.length - said.length;
   // A pass reassures, so what casts doubt on it comes first.
   return [
-    ...(grade.ok ? [...said, ...verdicts] : [...verdicts, ...said]),
-    more > 0 && plural(more, grave.length > 0 ? 'more warning' : 'warning'),
+    ...(grade.ok ? [...grave, ...verdicts, ...guessed] : [...verdicts, ...said]),
+    more > 0 && plural(more, said.length > 0 ? 'more warning' : 'warning'),
     !isCompared && judged === 0 && grade.ok && 'no test word or reference to judge its language by',
   ]
     .filter(Boolean)
