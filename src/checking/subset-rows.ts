@@ -5,6 +5,7 @@ import type { Automaton, State } from '../automaton/automaton.js';
 import { AutomatonBuilder } from '../automaton/builder.js';
 import type { Document } from '../automaton/document.js';
 import { inNaturalOrder } from '../automaton/natural-order.js';
+import type { Expectations } from './expectations.js';
 import { isTable, TRAP_NAME } from './lint.js';
 import { SubsetNames } from './subset-names.js';
 
@@ -101,4 +102,12 @@ export function subsetRows(document: Document, against: Document): SubsetRows {
     sets,
     rows,
   };
+}
+
+/** The automaton that the checks judge, which is the one that the debugger should run. */
+export function automatonAsMeant(
+  document: Document,
+  { subsets, against }: Expectations,
+): Automaton {
+  return subsets && against ? subsetRows(document, against).automaton : document.automaton;
 }
