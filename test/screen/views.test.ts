@@ -13,7 +13,7 @@ describe('Run', () => {
     const tuples = [0, 1, 2].map(() => screen.press('n').panel('Threads')[1]);
     expect(tuples).toEqual(['⟨q0, q1⟩', '⟨q0, q1, q1⟩', '⟨q0, q1, q1, q1⟩']);
     expect(screen.panel('Threads')).toEqual(
-      expect.arrayContaining(['*q1 ×3 from q0, q1 ×2', 'forked: q0']),
+      expect.arrayContaining(['*q1 ×3 from q0, q1 ×2', 'forked in q0']),
     );
     expect(screen.panel('State set')).toEqual(
       expect.arrayContaining(['{q0, q1}', '*q1 2 dropped']),
@@ -52,6 +52,11 @@ describe('Run', () => {
       'Wave 2 of the closure: without reading, ε-edges lead from q1 to q2.',
       'No two threads share a state, so the set is {q0, q1, q2}.',
     ]);
+  });
+
+  it('names only the states whose ε-edges make a wave', () => {
+    const screen = new Debugger(sketch('>s a p q; q ε *r'), 'a').press('4', 'j', 'j');
+    expect(screen.message).toContain('ε-edges lead from q to r.');
   });
 
   it('counts exactly, approximately and without end', async () => {

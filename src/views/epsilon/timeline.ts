@@ -10,6 +10,7 @@ import type { Model } from '../../session/model.js';
 import { derived } from '../../session/own.js';
 import type { SetQuestion } from '../../session/set-question.js';
 import type { Cursor, Timeline } from '../../session/timeline.js';
+import { sourcesOfWave } from '../../simulation/waves.js';
 
 const PASSES = ['closure', 'row', 'accept'] as const;
 /** A cell is [q], then δ([q], a), then its closure. */
@@ -77,7 +78,10 @@ export class EpsilonTimeline implements Timeline {
     const waves = closureWaves(nfa, [state]);
     if (done === 1) return `[${name}] starts with ${name} itself, which takes no ${edges} at all.`;
     if (done < Infinity) {
-      const [from, to] = waves.slice(done - 2).map((wave) => namesText(nfa, wave));
+      const [before, wave] = waves.slice(done - 2);
+      const [from, to] = [sourcesOfWave(nfa, before, wave), wave].map((states) =>
+        namesText(nfa, states),
+      );
       return `Wave ${done - 1}: ${edges}s from ${from} add ${to} to [${name}].`;
     }
     const set = `[${name}] = ${briefSet(nfa, closure(nfa, [state]), 40)}`;

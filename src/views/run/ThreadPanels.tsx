@@ -124,8 +124,8 @@ function eventsLine(moment: Moment): Line {
     ...(cycle === undefined
       ? []
       : [line(span(`${run.nfa.epsilon}-cycle ${cycleText(run.nfa, cycle)}`, 'fresh'))]),
-    ...event('forked:', forked, 'fresh'),
-    ...event('died:', died, 'bad'),
+    ...event('forked in', forked, 'fresh'),
+    ...event('died in', died, 'bad'),
     ...event('yet to move:', waiting, 'plain'),
   ]);
 }
@@ -220,7 +220,7 @@ export function StateSetPanel(): ReactElement {
     return count === 0 ? [] : line(span(text, phase === 'drop' ? 'fresh' : 'dim'));
   };
   const lines = (view: Viewport): Line[] => {
-    const own = isMoving ? line(span('until all have moved', 'dim')) : bits(view.width);
+    const own = isMoving ? line(span('not yet updated', 'dim')) : bits(view.width);
     return arranged(view, session, set, {
       summary: line(span(briefSet(nfa, set, view.width, ', '), isMoving ? 'dim' : 'strong')),
       rows: (shown) =>
@@ -239,7 +239,7 @@ export function StateSetPanel(): ReactElement {
       scrollsWith="threads"
       title="State set"
       note={span(grouped(set.length), 'strong')}
-      foot={span('no duplicates', 'dim')}
+      foot={span('each state once', 'dim')}
     >
       {lines}
     </Panel>

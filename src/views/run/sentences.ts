@@ -10,8 +10,9 @@ import { findsSubset } from '../../simulation/loop-moment.js';
 import type { LoopMoment } from '../../simulation/loop-moment.js';
 import { NO_SUBSET } from '../../simulation/run.js';
 import { counted } from '../../simulation/thread-text.js';
+import { sourcesOfWave } from '../../simulation/waves.js';
 import { plural } from '../../text/phrases.js';
-import { countIn, fateCounts, wavesAfter } from './moment.js';
+import { countIn, fateCounts, fateOf, wavesAfter } from './moment.js';
 import type { Group, Moment } from './moment.js';
 
 function fateText({ run, symbol }: Moment, state: State): string {
@@ -23,7 +24,11 @@ function fateText({ run, symbol }: Moment, state: State): string {
 
 function movesText(moment: Moment): string {
   const { run, movers } = moment;
-  const each = (state: State): string => `${run.nfa.name(state)} ${fateText(moment, state)}`;
+  const each = (state: State): string => {
+    // "q3 dies" would puzzle where another thread has just made q3 live.
+    const isReplaced = fateOf(moment, state) === 'died' && indexIn(moment.set, state) >= 0;
+    return `${isReplaced ? 'the old thread in ' : ''}${run.nfa.name(state)} ${fateText(moment, state)}`;
+  };
   if (movers.length <= 3) return movers.map(each).join(', ');
   const { forked, moved, died } = fateCounts(moment);
   const group = ({ count, first }: Group, verb: string): string[] =>
@@ -51,11 +56,11 @@ function rowText({ run, loop, cursor }: Moment): string {
     return stops ? ` The loop pauses here: ${run.limit?.message}.` : '';
   }
   const row = subsetText(loop, loop.row);
-  if (loop.line === 'while') return ` The row of ${row} is done, so it is reused.`;
+  if (loop.line === 'while') return ` The worklist reuses the row of ${row}.`;
   const count = loop.found - loop.fresh;
   const found =
     count === 1 ? `the new subset ${subsetText(loop, loop.fresh)}` : `${count || 'no'} new subsets`;
-  return ` ${row} gets its row, which finds ${found}.`;
+  return ` The worklist fills the row of ${row}, and finds ${found}.`;
 }
 
 function startText(moment: Moment): string {
@@ -111,7 +116,7 @@ function moveText(moment: Moment): string {
 function waveText({ run, cursor, index }: Moment): string {
   const { nfa } = run;
   const [from, to] = wavesAfter(run, cursor.step).slice(index);
-  const way = `from ${namesText(nfa, from)} to ${namesText(nfa, to)}`;
+  const way = `from ${namesText(nfa, sourcesOfWave(nfa, from, to))} to ${namesText(nfa, to)}`;
   return `Wave ${index + 1} of the closure: without reading, ${nfa.epsilon}-edges lead ${way}.`;
 }
 
