@@ -1,7 +1,7 @@
 /** What `--layout` may name. `from,to,symbol` and its like give the order within an edge. */
 // prettier-ignore
 export const LAYOUT_PARTS = [
-  'states', 'alphabet', 'start', 'accept', 'edges', 'words', 'skip',
+  'states', 'alphabet', 'start', 'accept', 'edges', 'epsilon', 'words', 'skip',
   'state-count', 'symbol-count', 'start-count', 'accept-count', 'edge-count',
   'from-to-symbol', 'symbol-from-to', 'from-symbols-to', 'counted-targets',
   'symbol-to-pairs', 'to-symbol-pairs', 'table', 'rows', 'matrix', 'from', 'symbol', 'to',

@@ -5,8 +5,11 @@ import type { Loaded } from './load.js';
 import type { ReadOptions } from './options.js';
 import { headerOf, misspeltHeader } from './read/native/headers.js';
 import { noAutomatonIn, otherKindOf } from './read/other-kinds.js';
+import { headingOf } from './read/plain/headings.js';
 import { looksLikeAtt } from './read/toolkits/att.js';
 import type { Source } from './source.js';
+
+const TABLE_MARK = /^[\s|,;"\\*]*(->|→|>)/m;
 
 /** Labels are at the top, or at the end. */
 function labelledPart({ text }: Source): string {
@@ -23,7 +26,7 @@ function isOurs(source: Source, options: ReadOptions): boolean {
   const text = labelledPart(source);
   const keywords = keywordsIn(source);
   const [hasStart, hasAccept] = [/^start:/m.test(text), /^accept:/m.test(text)];
-  const hasMarks = /^\s*\*?\s*(->|→)\s*\*?\s*\S+\s+\S/m.test(text);
+  const hasMarks = TABLE_MARK.test(text);
   if (options.subsetTable && hasMarks) return true;
   if (/\.fa$/i.test(source.file) || options.from === 'fa') {
     if (hasMarks || keywords.has('start') || (keywords.has('accept') && /^accept/im.test(text)))
@@ -37,6 +40,23 @@ function isOurs(source: Source, options: ReadOptions): boolean {
       (line) => !headerOf({ text: line, at: 0 }, false) && misspeltHeader({ text: line, at: 0 }),
     );
   return (hasStart && hasAccept) || hasSlip || /^\S+ \S+ (->|→) \S/m.test(text);
+}
+
+/** Whether a line that our notation took for a comment, a title or an edge may be one of the lists. */
+function mayBeMisread({ draft, automaton }: Loaded): boolean {
+  const { source, options, findings, acceptingAt } = draft;
+  const lacksAccept = acceptingAt === undefined && !automaton.accepting.includes(1);
+  if (options.subsetTable || TABLE_MARK.test(labelledPart(source))) return false;
+  if (!lacksAccept && !findings.warnings.some(({ code }) => code === 'unlabelled-edge'))
+    return false;
+  const isForeign = (text: string): boolean =>
+    !headerOf({ text, at: 0 }, false) &&
+    (/=\s*\(.*,.*,/.test(text) ||
+      headingOf({ text: text.trim(), at: 0 }, true)?.meaning !== undefined);
+  return (
+    (lacksAccept && Boolean(options.start ?? options.layout)) ||
+    labelledPart(source).split('\n').some(isForeign)
+  );
 }
 
 async function guessed(source: Source, options: ReadOptions): Promise<Loaded> {
@@ -60,12 +80,7 @@ export async function reconsidered(
   const isRead = !(first instanceof InputError);
   const other = isNative ? otherKindOf(source, isRead) : undefined;
   if (other) throw other;
-  // Such a file has its accepting states under a label that was taken for a comment or an edge.
-  const isMisread =
-    isRead &&
-    ((first.draft.acceptingAt === undefined && !first.automaton.accepting.includes(1)) ||
-      first.draft.findings.warnings.some(({ code }) => code === 'unlabelled-edge'));
-  if (isRead && !isMisread) return first;
+  if (isRead && !mayBeMisread(first)) return first;
   const mayGuess = !isOurs(source, options) || (options.layout !== undefined && !isRead);
   const second = mayGuess ? await outcomeOf(() => guessed(source, options)) : first;
   if (!(second instanceof InputError)) return second;
@@ -78,7 +93,7 @@ export async function reconsidered(
   )
     throw first;
   if (!(second instanceof NoLayoutError)) throw second;
-  const isTable = /^[\s|*]*(->|→|>)|^[\s|]*δ/m.test(labelledPart(source));
+  const isTable = TABLE_MARK.test(labelledPart(source)) || /^[\s|]*δ[\s|,;]/.test(source.text);
   if (isTable || keywords.has('start')) throw first;
   // With one error, our own notation has read all the edges.
   throw noAutomatonIn(source) ?? (first.diagnostics.length === 1 ? first : second);

@@ -71,6 +71,11 @@ describe('plain text', () => {
       'states named by sets',
       '{p} {p,q} {p,r}\n0 1\n{p}\n{p,r}\n{p}, 0 = {p,q}\n{p}, 1 = {p}\n{p,q}, 0 = {q,p}\n{p,q}, 1 = {p,r}\n{p,r}, 0 = {p,q}\n{p,r}, 1 = {p}',
     ],
+    ['letters as headings', `% Q\nq0\nq1\nq2\n% F\nq2\n% Q0\nq0\n% Delta\n${EDGES}`],
+    ['a letter on each line', `I q0\nF q2\nA 0 1\n${EDGES.replace(/^/gm, 't ')}`],
+    ['numbered parts', `1. {0,1}\n2. {q0,q1,q2}\n3. q0\n4. {q2}\n5. ${EDGES}`],
+    ['a line for ε', `N F A\n0 1\nB\nq0 q1 q2 q3\nq0\nq3\n${EDGES}\nq2 B q3`],
+    ['sets of letters', '{0,1}\n{a,b,c}\na\n{c}\n(a,0)->a\n(a,1)->a\n(a,0)->b\n(b,1)->c'],
     [
       'states called start and end',
       'start mid end\n0 1\nstart\nend\nstart 0 start\nstart 1 start\nstart 0 mid\nmid 1 end',

@@ -26,7 +26,7 @@ const WORD = String.raw`"([^"]*)"|'([^']*)'(?![\w'])|(<\w+>|(?:(?![-–=]*[>→]
 const FIELD = new RegExp(WORD, 'g');
 const SET_OR_FIELD = new RegExp(String.raw`${WORD}|[{[]([\w\s,]{0,500})[}\]]`, 'g');
 const SET_AS_SOURCE =
-  /^[\s*>→-]*(\S{0,6}\()?[{[]\w+(, ?\w+)+[}\]][\s,]+\w\)?\s*([=,]|-?>|→|\s)\s*[{[]/m;
+  /^[\s*>→-]*(\S{0,6}\()?[{[]\w+(, ?\w+)+[}\]][ \t,]+\w\)?[ \t]*([=, \t]|-?>|→) *[{[]/m;
 
 const ARROW = /[>→=]/;
 const EMPTY_SET = /^([-–—]{1,3}|-1|[#_∅Ø⌀φΦ]|null|none|nil|phi|empty|vazio|vac[ií]o)$/i;

@@ -2,6 +2,7 @@
 import type { Located } from '../../source.js';
 import { meaningOf } from '../../vocabulary.js';
 import type { Meaning } from '../../vocabulary.js';
+import { LETTERS } from './layouts.js';
 
 export interface Heading {
   /** Absent for a title, a list of test words, and the line that ends a section. */
@@ -18,19 +19,20 @@ const COMMENT = /^(#+|\/\/+|;+|%+|--(?=\s)|\/\*+|\+{2,}|={2,}|\.(?=[a-z]))\s*/;
 
 /** `--`, `//`, `;` or `%` and a remark; `#` too, unless a list of symbols begins with it. */
 export function isComment(text: string): boolean {
-  return (
-    COMMENT.test(text) && !/^[#;%][\s,]*\S?([\s,]+\S)*$/.test(text) && !/^\.|^;\S*;/.test(text)
-  );
+  return COMMENT.test(text) && !/^[#;%]([\s,]+\S)+$/.test(text) && !/^\.|^;\S*;/.test(text);
 }
 
-function heading(label: string, value: Located): Heading | undefined {
+/** `isSetApart` says that a mark shows `label` to be one, so that a single letter will do. */
+function heading(label: string, value: Located, isSetApart = false): Heading | undefined {
   const bare = label
     .replace(/[*`$]/g, '')
     .replace(/^\d+[.)]\s|^[-•]\s/, '')
     .trim();
   if (/[,{]|\([^)]*$/.test(bare)) return undefined;
   if (IGNORED.test(bare)) return { label: bare, value };
-  const meaning = meaningOf(bare);
+  // With a value, the line may be the edges of a state called F. The search settles that.
+  const roles = value.text === '' && isSetApart ? LETTERS.get(bare.toLowerCase()) : undefined;
+  const meaning = roles?.length === 1 ? { role: roles[0], isCount: false } : meaningOf(bare);
   return meaning && { meaning, label: bare, value };
 }
 
@@ -39,7 +41,7 @@ function from({ text, at }: Located, index: number): Located {
 }
 
 /** `States: p q`, `[States]`, `<states>p,q</states>`, or `States` on a line of its own. */
-function leading(line: Located): Heading | undefined {
+function leading(line: Located, isMarked: boolean): Heading | undefined {
   const { text } = line;
   const [whole, ...labels] =
     /^(?:\[([^\]]{2,60})\]:?|<([\w -]{2,40})>|([^:=\n]{1,70}?)\**\s*(?::=|[:=]|$)\**(?![=>]))\s*/.exec(
@@ -47,11 +49,16 @@ function leading(line: Located): Heading | undefined {
     ) ?? [];
   const label = labels.find(Boolean);
   // With nothing after it, the `q0` of `start q0` is the value.
-  if (whole === label && /(^|[\s({])[a-z]0?($|[\s)}.])/i.test(text)) return undefined;
+  if (
+    whole === label &&
+    !(isMarked && text.length < 3) &&
+    /(^|[\s({])[a-z]0?($|[\s)}.])/i.test(text)
+  )
+    return undefined;
   // In `δ(p,a) = q`, the brackets hold the edge, and no remark on the label.
   const remarkless = label?.replace(/\s\([^()]*\)$/, '');
   return whole && remarkless && !/\(\w+,/.test(remarkless)
-    ? heading(remarkless, from(line, whole.length))
+    ? heading(remarkless, from(line, whole.length), isMarked || text.startsWith('['))
     : undefined;
 }
 
@@ -89,6 +96,6 @@ export function headingOf(line: Located, commentsCount: boolean): Heading | unde
     text: line.text.slice(mark.length).replace(/\s*[#=*+-]{2,}$|\*\/$/, ''),
     at: line.at + mark.length,
   };
-  const found = leading(rest) ?? (/\s$/.test(mark) ? undefined : unpunctuated(rest));
+  const found = leading(rest, mark !== '') ?? (/\s$/.test(mark) ? undefined : unpunctuated(rest));
   return found ?? (mark ? undefined : trailing(line));
 }

@@ -97,20 +97,21 @@ class Trial {
     const { body, slots, options } = this;
     const list = slotOf(slots, 'alphabet')?.fields.map(({ text }) => text);
     this.checkCount('alphabet', list?.length);
+    const isState = (text: string): boolean => !isNumber(text) && body.states.has(text);
     if (body.hasNumberedColumns) {
+      if (list?.some(isState)) this.doubt += DOUBT.statesAsColumns;
       if (list?.length !== body.symbols.size) this.doubt += DOUBT.unusualEpsilon;
       return;
     }
     const isEpsilon = (text: string): boolean => spellsEpsilon(text) || text === options.epsilon;
     const used = [...body.symbols.values()].filter(({ text }) => !isEpsilon(text));
     const strays = list ? used.filter(({ text }) => !list.includes(text)) : used;
-    const isFree = used.length === body.symbols.size;
-    if (isFree)
+    this.epsilon = slotOf(slots, 'epsilon')?.fields[0].text;
+    if (this.epsilon === undefined && used.length === body.symbols.size)
       this.epsilon = this.epsilonAmong(
         strays.map(({ text }) => text),
         list !== undefined,
       );
-    const isState = (text: string): boolean => !isNumber(text) && body.states.has(text);
     for (const { text, at } of strays
       .filter((field) => field.text !== this.epsilon && (list || isState(field.text)))
       .slice(0, 3)) {
@@ -130,7 +131,7 @@ class Trial {
     }
     if (list && !this.listed && used.some(({ text }) => isState(text)))
       this.doubt += 2 * DOUBT.statesAsSymbols;
-    const size = used.length - Number(this.epsilon !== undefined);
+    const size = used.filter(({ text }) => text !== this.epsilon).length;
     const declared =
       list?.filter((text) => !isEpsilon(text)).length ?? this.count('alphabet') ?? size;
     if (declared > body.symbols.size || (list && declared > size)) this.doubt += DOUBT.unusedSymbol;

@@ -76,6 +76,8 @@ export const DOUBT = {
   unusedSymbol: 2,
   unusualEpsilon: 2,
   statesAsSymbols: 2,
+  statesAsColumns: 9,
+  epsilonLine: 2,
   countOutOfStyle: 2,
   listInMidLine: 3,
   skippedTitle: 1,

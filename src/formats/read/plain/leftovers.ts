@@ -21,7 +21,9 @@ function skipDoubt({ text, fields }: Line, index: number, body: Body): number | 
   const isProse =
     (!isKnown || fields.length > 1) && /[^\s\d,;{}()-]{3}/.test(text) && !/[:=,]/.test(text);
   if (isProse || (!isKnown && /[^\s\d,;-]{2}/.test(text))) return DOUBT.skippedTitle;
-  return index === 0 ? DOUBT.skippedData : undefined;
+  if (/^\s*[a-z]+\s*[:=]\s*\w{2,}$/i.test(text) && named === 0) return DOUBT.testWords;
+  if (index > 0) return undefined;
+  return !isKnown && /^[a-z\s]+$/i.test(text) ? DOUBT.skippedTitle : DOUBT.skippedData;
 }
 
 /** `words` are all the lines from here on. */
@@ -59,6 +61,11 @@ export function leftoversAt(
   if (slots.filter(({ role, doubt }) => role === 'skip' && doubt > 0).length < MAX_SKIPPED) {
     ways.push(['skip', skipDoubt(lines[line], line, body), line + 1]);
   }
+  // After the alphabet, a lone sign that it lacks is how the file spells ε.
+  const [last, sign] = [slots.at(-1), fields.length === 1 ? fields[0].text : ''];
+  const isNew = !body.states.has(sign) && last?.fields.every((field) => field.text !== sign);
+  if (last?.role === 'alphabet' && !last.isCount && /^\D$/.test(sign) && isNew)
+    ways.push(['epsilon', DOUBT.epsilonLine, line + 1]);
   if (line >= body.end) ways.push(['words', wordsDoubt(lines.slice(line), body), lines.length]);
   // On the first line, words are spelled symbol by symbol: `a,b,a|b,b`.
   if (line === 0 && text.includes(',') && fields.every((field) => body.symbols.has(field.text))) {

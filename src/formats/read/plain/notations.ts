@@ -101,7 +101,9 @@ function fromToSymbol(line: Line): Row | undefined {
 
 function symbolFromTo(line: Line): Row | undefined {
   const { fields } = line;
-  return arrowIn(line) === 1 ? undefined : row(fields[1], fields.slice(0, 1), fields.slice(2));
+  return arrowIn(line) === 1 || (arrowIn(line) < 0 && fields.length > 3)
+    ? undefined
+    : row(fields[1], fields.slice(0, 1), fields.slice(2));
 }
 
 function countedTargets({ fields }: Line): Row | undefined {

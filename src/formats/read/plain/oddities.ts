@@ -16,7 +16,7 @@ function countDoubt(slots: readonly Slot[], role: 'start' | 'accept'): number {
   const counts = slots.filter(
     (slot) => slot.isCount && slot.role !== 'start' && slot.role !== 'accept',
   );
-  const countsLists = counts.some((slot) => slotOf(slots, slot.role));
+  const countsLists = counts.length > 1 || counts.some((slot) => slotOf(slots, slot.role));
   if (slotOf(slots, role, true)) return counts.length > 0 ? 0 : DOUBT.countOutOfStyle;
   const looksCounted =
     list.fields.length > 1 && Number(list.fields[0].text) === list.fields.length - 1;

@@ -22,7 +22,7 @@ const COUNTS = {
 };
 
 function partName({ role, isCount }: Slot, body: Body): string {
-  if (role === 'skip' || role === 'words') return role;
+  if (role === 'skip' || role === 'words' || role === 'epsilon') return role;
   return isCount ? COUNTS[role] : role === 'transitions' ? body.notation.name : role;
 }
 
@@ -46,6 +46,7 @@ function description(candidate: Candidate): string {
     listed([...new Set(fields.map(({ name }) => name))], 4);
   const inOrder = slots.toSorted((a, b) => a.at - b.at);
   const parts = inOrder.map(({ role, isCount }) => {
+    if (role === 'epsilon') return role;
     if (role === 'skip' || role === 'words')
       return role === 'skip' ? 'a line to skip' : 'test words';
     return isCount

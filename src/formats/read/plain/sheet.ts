@@ -111,6 +111,22 @@ class SheetBuilder implements Sheet {
   }
 }
 
+/** Numbered lines lose their numbers. Where each line begins with a letter, as `F 3` and `t 1 a 2` do, that is its label. */
+function withoutPrefixes(text: string): string {
+  if (/^\s*1[.)] [^]*\n2[.)] /.test(text))
+    return text.replace(/^\d+[.)] /gm, (number) => ' '.repeat(number.length));
+  const isLettered =
+    /^t \S+ \S+ \S/im.test(text) &&
+    /^F /im.test(text) &&
+    !/^(?![a-z] |\s*$)/im.test(text) &&
+    !/ [tT]( |$)/m.test(text);
+  return isLettered
+    ? text.replace(/^([a-z]) /gim, (_, letter: string) =>
+        /[tT]/.test(letter) ? '  ' : `${letter}:`,
+      )
+    : text;
+}
+
 /** With `usesLabels` off, a state may be called `start` or `end`. */
 export function sheetOf(original: string, usesLabels: boolean): Sheet {
   const headingIn = (line: Located, commentsCount: boolean): Heading | undefined =>
@@ -127,7 +143,7 @@ export function sheetOf(original: string, usesLabels: boolean): Sheet {
     const bare = line.length < 1000 ? line.replace(REMARK, '') : line;
     return isHeading && !lineHeading(bare, commentsCount) ? line : bare.padEnd(line.length);
   });
-  const statements = statementsOf(text);
+  const statements = statementsOf(withoutPrefixes(text));
   const headings = statements.map((line) => headingIn(line, commentsCount));
   const starts = [...headings.keys()].filter((i) => headings[i]);
   const sheet = new SheetBuilder(text);

@@ -4,7 +4,7 @@ import { DOUBT, RARE_ORDERS, USUAL_ORDERS } from './layouts.js';
 
 /** A list, a count, the edges, or lines that are no part of the automaton. */
 export interface Slot {
-  readonly role: Role | 'words' | 'skip';
+  readonly role: Role | 'epsilon' | 'words' | 'skip';
   readonly isCount: boolean;
   readonly isLabelled: boolean;
   readonly fields: readonly Field[];
@@ -36,8 +36,7 @@ function follows(parts: readonly Slot[], order: readonly string[]): boolean {
  */
 export function orderDoubt(slots: readonly Slot[], firstLineEnd: number): number {
   const all = slots.filter(
-    ({ role, isLabelled }) =>
-      role !== 'skip' && role !== 'words' && (!isLabelled || role === 'transitions'),
+    ({ role, isLabelled }) => USUAL[0].includes(role) && (!isLabelled || role === 'transitions'),
   );
   const parts = all.filter(({ isCount, at }) => !isCount || at >= firstLineEnd);
   // The number of states comes first there, or else the number of symbols.
