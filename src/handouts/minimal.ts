@@ -30,6 +30,13 @@ export function symbolsText(dfa: Dfa, word: readonly SymbolId[], characters = In
   return symbols.join(separatorFor(dfa.alphabet)) || dfa.epsilon;
 }
 
+/** The move that parts two states in a round after round 0. `word` tells them apart. */
+export function partingMoveText(dfa: Dfa, p: State, q: State, word: readonly SymbolId[]): string {
+  const [toP, toQ] = [p, q].map((state) => dfa.name(targetIn(dfa, state, word[0])));
+  const moves = `${dfa.name(p)} goes to ${toP} and ${dfa.name(q)} to ${toQ}`;
+  return `On ${symbolsText(dfa, [word[0]])}, ${moves}, which round ${word.length - 1} parted.`;
+}
+
 /** Why two states that a round has parted cannot be merged: the symbol, and the shortest word. */
 export function partingText(
   refinement: Refinement,
@@ -43,12 +50,8 @@ export function partingText(
   const [yes, no] = namesOf(dfa, dfa.accepts(end) ? [p, q] : [q, p]);
   if (word.length === 0)
     return `${yes} accepts and ${no} does not, so ${dfa.epsilon} tells them apart.`;
-  const [toP, toQ] = [p, q].map((state) => dfa.name(targetIn(dfa, state, word[0])));
-  return (
-    `On ${symbolsText(dfa, [word[0]])}, ${dfa.name(p)} goes to ${toP} and ${dfa.name(q)} to ${toQ}, ` +
-    `which round ${word.length - 1} parted. The word ${symbolsText(dfa, word, characters)} is ` +
-    `accepted from ${yes}, not from ${no}.`
-  );
+  const verdicts = `is accepted from ${yes}, not from ${no}`;
+  return `${partingMoveText(dfa, p, q, word)} The word ${symbolsText(dfa, word, characters)} ${verdicts}.`;
 }
 
 /** `part` leaves the first part of its block. */
@@ -76,8 +79,7 @@ export function quietRoundText({ dfa }: Refinement, round: number): string {
 }
 
 export function minimalSizeText({ dfa, minimal }: Refinement): string {
-  const already =
-    minimal.size === dfa.size ? ' Nothing merges, so this DFA was minimal already.' : '';
+  const already = minimal.size === dfa.size ? ' Nothing merges: it was minimal already.' : '';
   return `The minimal DFA has ${plural(minimal.size, 'state')}.${already}`;
 }
 

@@ -57,7 +57,7 @@ export function thompsonStepText(
     case 'union':
       return `The union ${part}: a new start ${start} chooses a side, and both sides lead to a new end ${end}, by four ${epsilon}-edges.`;
     case 'star':
-      return `The star ${part}: a new start ${start} and a new end ${end}. Four ${epsilon}-edges let a thread enter ${first}, leave it, go round again, or skip it.`;
+      return `The star ${part}: a new start ${start} and a new end ${end}. Four ${epsilon}-edges enter ${first}, leave it, repeat it and skip it.`;
     case 'concatenation':
       return `The concatenation ${part}: the end of ${first} and the start of ${second} are one state, ${operands[0].end}. It runs from ${start} to ${end}.`;
   }

@@ -13,7 +13,7 @@ it('takes (a|b)*abb through Thompson, subsets, minimising and elimination', asyn
   await terminal.send('\r').shows('Subsets]', '{0,1,2,4,7}');
   await terminal.send(KEY.end).shows(/5 states/);
   await terminal.send('7').shows('Minimize]');
-  await terminal.send(KEY.end).shows('5 → 4 states', '{A,C}', 'reached by abb');
+  await terminal.send(KEY.end).shows('5 → 4 states', 'reached by', /\*\{E\} +abb /, '{A,C}');
   await terminal.send('R').shows('This is the minimal DFA');
   await terminal.send('9').shows('State elimination removes');
   const text = await terminal.send(KEY.end).shows('╭ Pattern', 'Only start and end are left');
@@ -23,6 +23,7 @@ it('takes (a|b)*abb through Thompson, subsets, minimising and elimination', asyn
   await terminal.send('S').shows('Save the pattern as');
   await terminal.send('back.regex\r').shows('Saved the pattern');
   expect(readFileSync(join(cwd, 'back.regex'), 'utf8')).toBe(`${pattern}\n`);
+  expect(nfastep(['equiv', 'back.regex', 'regex:(a|b)*abb'], { cwd }).status).toBe(0);
 });
 
 it('asks for a pattern where the source is none, until one can be read', async () => {

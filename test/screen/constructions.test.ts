@@ -16,15 +16,13 @@ describe('Minimize', () => {
   it('splits round by round, naming the symbol and the word, and ends on the classes', async () => {
     const screen = (await opened()).press('n', 'n', 'n');
     expect(screen.message).toMatch(
-      /^Round 1: \{r3\} splits off\. On 0, .* word 0 is accepted from r3/,
+      /^Round 1: \{r3\} splits off, by the word 0\. On 0, r3 goes to r0/,
     );
     expect(screen.press('n').panel('Rounds').at(-1)).toBe(
       '▸Round 2 by 10 {r0} {r1,r4} {r2,r5} {r3}',
     );
     expect(screen.panel('DFA')).toContain('#2 r1 r2 #2 ▸r3 #3');
-    expect(screen.press('end').panel('Minimal DFA')).toContain(
-      '{r2,r5} {r1,r4} {r2,r5} reached by 10',
-    );
+    expect(screen.press('end').panel('Minimal DFA')).toContain('{r2,r5} 10 {r1,r4} {r2,r5}');
     expect(screen.press('R').session.model.nfa.stateCount).toBe(4);
   });
 

@@ -3,7 +3,8 @@ import type { Removal } from '../../algorithms/eliminate.js';
 import type { State } from '../../automaton/automaton.js';
 import { DiagramPanel } from '../../components/DiagramPanel.js';
 import { REST, Rows, useSize } from '../../components/Layout.js';
-import { FRAME_HEIGHT, FRAME_WIDTH, Panel } from '../../components/Panel.js';
+import { FRAME_HEIGHT, FRAME_WIDTH, Panel, WaitingPanel } from '../../components/Panel.js';
+import { WithSource } from '../../components/SourcePanel.js';
 import { useSession } from '../../components/stage.js';
 import { pointed } from '../../components/table.js';
 import type { Viewport } from '../../components/viewport.js';
@@ -188,13 +189,14 @@ function PatternPanel({ text }: { text: string }): ReactElement {
   );
 }
 
-export default function EliminateView(): ReactElement {
+function EliminatePanels(): ReactElement {
   const session = useSession();
   const { width, height } = useSize();
   const timeline = eliminationIn(session);
   const cursor = cursorOf(session);
   const props = { timeline, cursor };
-  const picture = pictureIn(session)?.value;
+  const job = pictureIn(session);
+  const picture = job?.value;
   const diagram = picture && <Diagram {...props} picture={picture} />;
   if (cursor.step === timeline.lastStep) {
     const text = labelText(timeline.elimination, timeline.elimination.result);
@@ -214,8 +216,21 @@ export default function EliminateView(): ReactElement {
   }
   return (
     <Rows sizes={[REST, clamp(Math.round(height * 0.32), FRAME_HEIGHT + 2, FRAME_HEIGHT + 12)]}>
-      {diagram ?? <EdgesPanel {...props} />}
+      {job && !job.done && !session.halted ? (
+        <WaitingPanel title="Automaton" job={job} />
+      ) : (
+        (diagram ?? <EdgesPanel {...props} />)
+      )}
       <WorkingPanel {...props} />
     </Rows>
+  );
+}
+
+/** The picture has the whole width, unless the source is asked for. */
+export default function EliminateView(): ReactElement {
+  return (
+    <WithSource wanted={Infinity}>
+      <EliminatePanels />
+    </WithSource>
   );
 }

@@ -59,9 +59,7 @@ export function askForState(session: Session): Session {
   const form: Form = {
     label: 'Remove next: ',
     help: span(
-      costs.length > 0
-        ? `Characters of pattern: ${costs.join(', ')}.`
-        : 'Type the name of a state.',
+      costs.length > 0 ? `In characters, ${costs.join(', ')}.` : 'Type the name of a state.',
       'dim',
     ),
     hints: [

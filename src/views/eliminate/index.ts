@@ -97,6 +97,7 @@ export const tab: Tab = {
     {
       name: 'eliminate',
       word: 'unused',
+      placesSource: true,
       timeline: eliminationIn,
       component: () => import('./EliminateView.js'),
       legend: ({ model: { nfa } }) => [

@@ -8,6 +8,7 @@ import { Job } from '../../session/job.js';
 import { derived, ownState } from '../../session/own.js';
 import { cursorOf } from '../../session/session.js';
 import type { Session } from '../../session/session.js';
+import { roomFor } from '../graph/atlases.js';
 import { eliminationIn, NEW_ENDS } from './timeline.js';
 import type { EliminationTimeline } from './timeline.js';
 
@@ -15,10 +16,10 @@ import type { EliminationTimeline } from './timeline.js';
 const MAX_PICTURED = 14;
 /** Of a label on an arrow. */
 const CHARACTERS = 24;
-/** What the picture has on a small screen, and on a large one. */
-const SMALL_ROOM: Size = { width: 78, height: 11 };
-const LARGE_ROOM: Size = { width: 118, height: 19 };
-const LARGE_SCREEN: Size = { width: 120, height: 36 };
+/** What the Working panel takes from the picture's room. */
+const ROWS_TAKEN = 6;
+/** About the cells that a framed state takes, with its share of the lines and labels. */
+const CELLS_PER_BOX = 150;
 
 function networkAt(timeline: EliminationTimeline, step: number): Network {
   const { elimination, nfa } = timeline;
@@ -54,8 +55,12 @@ class Pictures {
     const first = step === NEW_ENDS ? undefined : this.at(NEW_ENDS);
     while (first && !first.advance(0).done) yield { done: 0, unit: 'pictures' };
     const like = first?.value;
-    const framed = like?.style === 'compact' ? undefined : yield* this.laidOut(step, 'boxes', like);
-    const fits = framed && framed.width <= this.room.width && framed.height <= this.room.height;
+    const { width, height } = this.room;
+    const mayFit = like
+      ? like.style === 'boxes'
+      : this.timeline.statesAt(step).length * CELLS_PER_BOX <= width * height;
+    const framed = mayFit ? yield* this.laidOut(step, 'boxes', like) : undefined;
+    const fits = framed && framed.width <= width && framed.height <= height;
     return fits ? framed : yield* this.laidOut(step, 'compact', like);
   }
 
@@ -67,10 +72,8 @@ class Pictures {
   }
 }
 
-const picturesOf = derived((timeline: EliminationTimeline) => ({
-  small: new Pictures(timeline, SMALL_ROOM),
-  large: new Pictures(timeline, LARGE_ROOM),
-}));
+/** By room. */
+const picturesOf = derived<EliminationTimeline, Map<string, Pictures>>(() => new Map());
 
 export const listsEdges = ownState('session', false);
 
@@ -79,8 +82,9 @@ export function pictureIn(session: Session): Job<Picture | undefined> | undefine
   const { isPlain, size, model } = session;
   if (isPlain || listsEdges.get(session) || model.nfa.stateCount > MAX_PICTURED) return undefined;
   const timeline = eliminationIn(session);
-  const isLarge = size.width >= LARGE_SCREEN.width && size.height >= LARGE_SCREEN.height;
-  return picturesOf(timeline)[isLarge ? 'large' : 'small'].at(
-    Math.min(cursorOf(session).step, timeline.known),
-  );
+  const room = roomFor(size, ROWS_TAKEN);
+  const key = `${room.width} ${room.height}`;
+  const pictures = picturesOf(timeline).get(key) ?? new Pictures(timeline, room);
+  picturesOf(timeline).set(key, pictures);
+  return pictures.at(Math.min(cursorOf(session).step, timeline.known));
 }

@@ -122,7 +122,7 @@ export class EliminationTimeline implements Timeline {
     const removal = this.removalAt(stepAhead({ step, part }));
     if (!removal) {
       if (step === NEW_ENDS) return newEndsText(elimination, 3);
-      return 'State elimination removes one state at a time, and puts the paths through it on the edges, as patterns. The last edge holds the answer.';
+      return 'State elimination removes one state at a time, and writes the paths through it on the edges, as patterns.';
     }
     if (part > 0) {
       const derivation = removal.derivations[part - 1];

@@ -27,6 +27,7 @@ interface Props {
 
 const AT_REST: Look = { node: () => ({ style: 'plain' }), arrow: () => 'plain' };
 const MEMBERS_SHOWN = 8;
+const BLOCKS_SHOWN = 40;
 const WORD_SHOWN = 12;
 
 function BlocksPanel({ minimizing, index }: Props): ReactElement {
@@ -52,7 +53,7 @@ function roundRow(minimizing: Minimizing, index: number, isCurrent: boolean): Li
   const word = compared && refinement.distinguishingWord(...compared);
   const blocks = minimizing
     .blocksAt(index)
-    .slice(0, 40)
+    .slice(0, BLOCKS_SHOWN)
     .map((block) => {
       const isNew = step.kind === 'split' && block === step.part;
       return line(
@@ -96,18 +97,28 @@ function RoundsPanel({ minimizing, index }: Props): ReactElement {
 }
 
 function MinimalPanel({ minimizing }: Pick<Props, 'minimizing'>): ReactElement {
-  const { refinement, dfa } = minimizing;
+  const { refinement, dfa, completion, hasLetters } = minimizing;
   const { minimal } = refinement;
   const { name } = mergedDfaOf(minimizing);
+  const classes = refinement.classes();
+  // The word comes first, so that a wide alphabet cannot push it out of sight.
   const table: Table = {
     rows: minimal.size,
-    columns: minimal.alphabet.length,
+    columns: 1 + minimal.alphabet.length,
     corner: '',
-    heading: (symbol) => span(shownSymbol(minimal.alphabet[symbol]), 'strong'),
+    heading: (column) =>
+      column === 0
+        ? span('reached by', 'dim')
+        : span(shownSymbol(minimal.alphabet[column - 1]), 'strong'),
     label: (state) => line(marks(state === minimal.start, minimal.accepts(state)), name(state)),
-    cell: (state, symbol) => pointed(name(targetIn(minimal, state, symbol)), false),
+    cell: (state, column) =>
+      column === 0
+        ? pointed(symbolsText(dfa, refinement.wordTo(state), WORD_SHOWN), false, 'good')
+        : pointed(name(targetIn(minimal, state, column - 1)), false),
     tag: (state) =>
-      line(span('reached by ', 'dim'), symbolsText(dfa, refinement.wordTo(state), 2 * WORD_SHOWN)),
+      hasLetters
+        ? span(classes[state].slice(0, MEMBERS_SHOWN).map(completion.dfa.name).join(' '), 'dim')
+        : [],
   };
   return (
     <Panel

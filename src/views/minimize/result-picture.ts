@@ -8,7 +8,7 @@ import { Job } from '../../session/job.js';
 import { derived } from '../../session/own.js';
 import type { Minimizing } from './minimizing.js';
 
-const MEMBERS_IN_NAME = 4;
+const MEMBERS_IN_NAME = 5;
 
 /** The minimal DFA, with each state named by its block. */
 export const mergedDfaOf = derived(({ refinement, dfa }: Minimizing): Automaton => {

@@ -3,9 +3,11 @@ import { droppedText, trapText } from '../../handouts/completion.js';
 import {
   blockText,
   minimalSizeText,
+  partingMoveText,
   partingText,
   quietRoundText,
   splitText,
+  symbolsText,
 } from '../../handouts/minimal.js';
 import type { Brevity } from '../../handouts/working.js';
 import { derived } from '../../session/own.js';
@@ -17,18 +19,11 @@ import { range } from '../../text/numbers.js';
 import { plural } from '../../text/phrases.js';
 import type { Minimizing } from './minimizing.js';
 
-/** A sentence has two lines of 78 cells. */
+/** A sentence has two lines, of 58 cells at the least. */
 const BRIEF: Brevity = { members: 4, characters: 12 };
 
 function lettersText({ hasLetters }: Minimizing): string {
   return hasLetters ? ' Letters stand for its states.' : '';
-}
-
-function introText(minimizing: Minimizing): string {
-  const first = minimizing.completion.loop
-    ? 'It needs a DFA, so the first step determinises.'
-    : 'The first step drops what is unreachable.';
-  return `Minimising merges the states that no word tells apart: from them, the same words are accepted. ${first}`;
 }
 
 function reachText(minimizing: Minimizing): string {
@@ -43,7 +38,7 @@ export function minimizeSentence(minimizing: Minimizing, index: number): string 
   const step = minimizing.steps[index];
   switch (step.kind) {
     case 'intro':
-      return introText(minimizing);
+      return 'Minimising merges states that no word tells apart: from each of them, the same words are accepted.';
     case 'reach':
       return reachText(minimizing);
     case 'trap':
@@ -51,16 +46,15 @@ export function minimizeSentence(minimizing: Minimizing, index: number): string 
     case 'quiet':
       return `Round ${step.round}: ${quietRoundText(refinement, step.round)}`;
     case 'split': {
-      const reason =
-        step.round === 0
-          ? ''
-          : partingText(refinement, step.part[0], step.split.parts[0][0], BRIEF);
-      return reason
-        ? `Round ${step.round}: ${blockText(dfa, step.part, BRIEF.members)} splits off. ${reason}`
-        : `Round 0: ${splitText(refinement, step.split, step.part, BRIEF)}`;
+      if (step.round === 0)
+        return `Round 0: ${splitText(refinement, step.split, step.part, BRIEF)}`;
+      const [leaving, staying] = [step.part[0], step.split.parts[0][0]];
+      const word = refinement.distinguishingWord(leaving, staying) ?? [];
+      const what = `${blockText(dfa, step.part, BRIEF.members)} splits off, by the word ${symbolsText(dfa, word, BRIEF.characters)}`;
+      return `Round ${step.round}: ${what}. ${partingMoveText(dfa, leaving, staying, word)}`;
     }
     case 'result':
-      return `${minimalSizeText(refinement)} Each block is one state: all words that lead to it have the same future.`;
+      return `${minimalSizeText(refinement)} Each block is now one state.`;
   }
 }
 

@@ -5,6 +5,7 @@ import { withEpsilon } from '../../automaton/pattern.js';
 import { DiagramPanel } from '../../components/DiagramPanel.js';
 import { REST, Rows } from '../../components/Layout.js';
 import { FRAME_HEIGHT, Panel, WaitingPanel } from '../../components/Panel.js';
+import { WithSource } from '../../components/SourcePanel.js';
 import { useSession } from '../../components/stage.js';
 import type { Look } from '../../diagram/draw.js';
 import { newEdgeText, rewritingText } from '../../handouts/thompson.js';
@@ -20,6 +21,8 @@ interface Props {
   growth: Growth;
   step: number;
 }
+
+const MAX_LISTED = 200;
 
 /** The text, with a row of marks under the part. A long pattern is shown round that part's end. */
 function markedLines(text: string, { from, to }: Stretch, width: number): Line[] {
@@ -84,7 +87,7 @@ function NfaPanel({ growth, step }: Props): ReactElement {
   const { nfa } = construction;
   const part = growth.partAt(step);
   if (step < growth.firstPart) {
-    const rewritings = step > 0 ? construction.rewritings.slice(0, 200) : [];
+    const rewritings = step > 0 ? construction.rewritings.slice(0, MAX_LISTED) : [];
     const texts =
       rewritings.length > 0
         ? rewritings.map((it) => rewritingText(construction, it, 200))
@@ -96,9 +99,10 @@ function NfaPanel({ growth, step }: Props): ReactElement {
     );
   }
   if (isPlain) {
-    const added = part?.edges.map((edge) => newEdgeText(construction, edge)) ?? [];
+    const edges = part?.edges ?? construction.steps.slice(0, MAX_LISTED).flatMap((it) => it.edges);
+    const added = edges.map((edge) => newEdgeText(construction, edge));
     return (
-      <Panel id="edges" title="New edges">
+      <Panel id="edges" title={part ? 'New edges' : 'Edges'}>
         {(view) => view.paragraphs(added.join(', ') || 'none')}
       </Panel>
     );
@@ -121,7 +125,7 @@ function NfaPanel({ growth, step }: Props): ReactElement {
   );
 }
 
-export default function ThompsonView(): ReactElement {
+function ThompsonPanels(): ReactElement {
   const session = useSession();
   const job = growthOf(session.model);
   if (!job) {
@@ -140,5 +144,14 @@ export default function ThompsonView(): ReactElement {
       <PatternPanel growth={job.value} step={step} />
       <NfaPanel growth={job.value} step={step} />
     </Rows>
+  );
+}
+
+/** The picture has the whole width, unless the source is asked for. */
+export default function ThompsonView(): ReactElement {
+  return (
+    <WithSource wanted={Infinity}>
+      <ThompsonPanels />
+    </WithSource>
   );
 }

@@ -8,11 +8,12 @@ import type { Pattern } from '../../automaton/pattern.js';
 import { Atlas } from '../../diagram/atlas.js';
 import { networkOf } from '../../diagram/figure.js';
 import type { Network } from '../../diagram/figure.js';
-import type { DiagramStyle, Size } from '../../diagram/picture.js';
+import type { Size } from '../../diagram/picture.js';
 import { Job } from '../../session/job.js';
 import type { Model } from '../../session/model.js';
 import { derived } from '../../session/own.js';
 import type { Session } from '../../session/session.js';
+import { roomFor } from '../graph/atlases.js';
 
 export class Growth {
   /** The step that builds the first part. */
@@ -68,22 +69,31 @@ export function growthIn({ model }: Session): Growth | undefined {
   return growthOf(model)?.value;
 }
 
-/** Frames round the states need this much room for a pattern of a few symbols. */
-const ROOMY: Size = { width: 130, height: 30 };
+/** What the Pattern panel takes from the picture's room. */
+const ROWS_TAKEN = 4;
+/** What frames need: columns for each state, and rows for a union inside a star. */
+const FOR_FRAMES: Size = { width: 12, height: 19 };
 
-const atlasesOf = derived(({ network, construction: { nfa } }: Growth) => {
-  const job = (style: DiagramStyle, room: Size): Job<Atlas> =>
-    new Job(
-      'Drawing',
-      Atlas.of(network, [...allStates(nfa)], style, { room, badgeWidth: 0, layered: true }),
-    );
-  return {
-    small: job('compact', { width: 78, height: 12 }),
-    large: job('boxes', { width: ROOMY.width - 2, height: ROOMY.height - 10 }),
-  };
-});
+/** By room. */
+const atlasesOf = derived<Growth, Map<string, Job<Atlas>>>(() => new Map());
 
 /** The finished NFA is laid out once, so no state moves while it grows. */
-export function thompsonAtlas(growth: Growth, { width, height }: Size): Job<Atlas> {
-  return atlasesOf(growth)[width >= ROOMY.width && height >= ROOMY.height ? 'large' : 'small'];
+export function thompsonAtlas(growth: Growth, size: Size): Job<Atlas> {
+  const {
+    network,
+    construction: { nfa },
+  } = growth;
+  const room = roomFor(size, ROWS_TAKEN);
+  const key = `${room.width} ${room.height}`;
+  const known = atlasesOf(growth).get(key);
+  if (known) return known;
+  const isRoomy =
+    nfa.stateCount * FOR_FRAMES.width <= room.width && FOR_FRAMES.height <= room.height;
+  const options = { room, badgeWidth: 0, layered: true };
+  const job = new Job(
+    'Drawing',
+    Atlas.of(network, [...allStates(nfa)], isRoomy ? 'boxes' : 'compact', options),
+  );
+  atlasesOf(growth).set(key, job);
+  return job;
 }

@@ -58,6 +58,7 @@ function goOn(session: Session, { views }: Tab): Session {
 const view: View = {
   name: 'thompson',
   word: 'unused',
+  placesSource: true,
   timeline: (session) => {
     const growth = growthIn(session);
     return growth && thompsonTimeline(growth);

@@ -23,7 +23,7 @@ function sentence(growth: Growth, step: number): string {
   const part = growth.partAt(step);
   if (part) return thompsonStepText(construction, part, CHARACTERS);
   if (step === 0) {
-    return "Thompson's construction gives each part of the pattern an NFA with one start and one end, from the inside out. Each step builds one part.";
+    return "Thompson's construction builds an NFA for each part of the pattern, from the inside out: one part a step.";
   }
   if (step === growth.lastStep) {
     return `${thompsonSizeText(construction)} Enter goes on to its subsets, and M to minimising them.`;
