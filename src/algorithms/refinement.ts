@@ -7,10 +7,13 @@
  * round is the length of its shortest distinguishing word. Every round is kept, which is quadratic
  * at worst, so plain minimising uses Hopcroft's algorithm in minimize.ts.
  */
-import type { State, SymbolId } from '../automaton/automaton.js';
+import type { Automaton, State, SymbolId } from '../automaton/automaton.js';
 import { byCodePoint } from '../automaton/builder.js';
+import { LimitError } from '../automaton/errors.js';
 import { tooMany } from '../automaton/limits.js';
 import { shortName } from '../automaton/notation.js';
+import { completeDfa } from './complete.js';
+import type { Completion } from './complete.js';
 import { isAbsorbing, targetIn } from './dfa.js';
 import type { Dfa } from './dfa.js';
 import { InternTable } from './intern-table.js';
@@ -47,6 +50,20 @@ function blocksOf(partition: Partition): State[][] {
   return blocks;
 }
 
+function tooManyStates(): LimitError {
+  const hint = '"convert --to min" without --steps has no such limit.';
+  return tooMany('states for the rounds and the table of pairs', MAX_REFINED_STATES, hint);
+}
+
+/** The DFA to refine. The subset construction stops as soon as it would be too large for that. */
+export function* dfaToRefine(nfa: Automaton, maxSubsets = Infinity): Task<Completion> {
+  try {
+    return yield* completeDfa(nfa, Math.min(maxSubsets, MAX_REFINED_STATES));
+  } catch (error) {
+    throw error instanceof LimitError && maxSubsets >= MAX_REFINED_STATES ? tooManyStates() : error;
+  }
+}
+
 export class Refinement {
   /** The last round that split a block, or 0. The one after it changes nothing. */
   readonly lastRound: number;
@@ -74,10 +91,7 @@ export class Refinement {
   /** Every state of `dfa` must be reachable. O(rounds · states · symbols). */
   static *of(dfa: Dfa): Task<Refinement> {
     const { size, classCount, delta } = dfa;
-    if (size > MAX_REFINED_STATES) {
-      const hint = '"convert --to min" without --steps has no such limit.';
-      throw tooMany('states for the rounds and the table of pairs', MAX_REFINED_STATES, hint);
-    }
+    if (size > MAX_REFINED_STATES) throw tooManyStates();
     const rounds = [partitionBy(size, (state) => Int32Array.of(Number(dfa.accepts(state))))];
     const key = new Int32Array(classCount + 1);
     for (;;) {
@@ -163,7 +177,7 @@ export class Refinement {
   /** One state for each block, found breadth first. Any member stands for its block. */
   private quotient(partition: Partition): MinimalDfa {
     const { dfa } = this;
-    const { alphabet, epsilon, classOf, classCount } = dfa;
+    const { alphabet, classOf, classCount } = dfa;
     const members = [dfa.start];
     const stateOf = new Int32Array(dfa.size).fill(-1);
     stateOf[partition[dfa.start]] = 0;
@@ -180,16 +194,14 @@ export class Refinement {
     }
     const accepts = (state: State): boolean => dfa.accepts(members[state]);
     return {
-      alphabet,
-      epsilon,
+      ...dfa,
       size: members.length,
       start: 0,
-      classOf,
-      classCount,
       delta,
       accepts,
       isTrap: (state) => !accepts(state) && isAbsorbing({ classCount, delta }, state),
       name: shortName,
+      subset: undefined,
       mergedInto: partition.map((block) => stateOf[block]),
     };
   }

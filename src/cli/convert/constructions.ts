@@ -5,7 +5,7 @@ import type { Removal } from '../../algorithms/eliminate.js';
 import { minimize } from '../../algorithms/minimize.js';
 import { overAlphabet, reverseOf, starOf } from '../../algorithms/operations.js';
 import { CLOSURES, powerset } from '../../algorithms/powerset.js';
-import { Refinement } from '../../algorithms/refinement.js';
+import { dfaToRefine, Refinement } from '../../algorithms/refinement.js';
 import { removalOrder } from '../../algorithms/removal-order.js';
 import { removeEpsilon } from '../../algorithms/remove-epsilon.js';
 import { SubsetConstruction } from '../../algorithms/subsets.js';
@@ -52,7 +52,7 @@ function* toMinimal(nfa: Automaton, call: Call): Task<Result> {
     const dfa = yield* new SubsetConstruction(nfa, maxSubsetsOf(call)).toDfa();
     return { built: yield* minimize(dfa), hasShortNames: true };
   }
-  const completion = yield* completeDfa(nfa, maxSubsetsOf(call));
+  const completion = yield* dfaToRefine(nfa, maxSubsetsOf(call));
   const namesSubsets = call.has('short-names') && completion.loop !== undefined;
   const { dfa } = completion;
   const refinement = yield* Refinement.of(namesSubsets ? { ...dfa, name: shortName } : dfa);

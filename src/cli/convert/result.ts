@@ -10,11 +10,12 @@ import type { Format } from '../../formats/formats.js';
 import { each } from '../../handouts/working.js';
 import type { Working } from '../../handouts/working.js';
 import { complain, warn } from '../../io/messages.js';
-import { isStdoutFile, print, writeFile } from '../../io/output.js';
-import { display, isAscii, json, setAscii } from '../../text/display.js';
+import { print, writeFile } from '../../io/output.js';
+import { display, isAscii, json } from '../../text/display.js';
 import type { Call } from '../call.js';
 import type { Destination } from './destination.js';
 import { withMembers } from './json-members.js';
+import { spelledFor } from './spelling.js';
 
 interface Expression {
   readonly pattern: Pattern;
@@ -103,28 +104,26 @@ function begun(pieces: Iterable<string>): Iterable<string> {
   return first.done ? [] : joined([first.value], rest);
 }
 
-/**
- * The locale describes a terminal, so it has no say in a file: not with `-o`, not where standard
- * output is a file, and not in a pipe, unless that carries text for people. `--ascii` still has.
- */
-async function spelledFor<Value>(
-  call: Call,
-  isForTerminal: boolean,
-  work: () => Promise<Value>,
-): Promise<Value> {
-  const was = isAscii();
-  setAscii(isForTerminal ? was : call.has('ascii'));
-  try {
-    return await work();
-  } finally {
-    setAscii(was);
+/** The result with what its format can hold besides, and the lines of a legend that it cannot. */
+function completed(
+  { pieces, legend }: Written,
+  format: Format | undefined,
+  working: Working | undefined,
+): { text: Iterable<string>; apart: Iterable<string> } {
+  const text = begun(pieces);
+  if (format?.name === 'json') {
+    const longNames = legend && { longNames: each(legend, ([, long]) => long) };
+    return {
+      text: withMembers(text, { ...longNames, ...(working && { working: working.json() }) }),
+      apart: [],
+    };
   }
+  const mark = COMMENT_MARKS.get(format?.name ?? '');
+  const lines = asText(each(legend ?? [], ([short, long]) => `${mark ?? ''}${short} = ${long}`));
+  return mark === undefined ? { text, apart: lines } : { text: joined(text, lines), apart: [] };
 }
 
-function printsForTerminal(format: Format | undefined): boolean {
-  const isForPeople = !format || ['table', 'diagram'].includes(format.name);
-  return process.stdout.isTTY || (isForPeople && !isStdoutFile());
-}
+const STANDARD_OUTPUT: Destination = { path: undefined, format: undefined };
 
 export async function writeResult(
   call: Call,
@@ -133,37 +132,24 @@ export async function writeResult(
 ): Promise<void> {
   const { path, format } = destination;
   const working = call.has('steps') ? result.working : undefined;
-  const isJson = format?.name === 'json';
-  const holdsWorking = isJson && (path === undefined || call.has('json'));
-  const steps = asText(holdsWorking ? [] : working?.lines());
-  const mark = COMMENT_MARKS.get(format?.name ?? '');
-  let looseLegend: string[] = [];
+  const isInJson = format?.name === 'json' && (path === undefined || call.has('json'));
+  const steps = asText(isInJson ? [] : working?.lines());
 
-  const kept = await spelledFor(call, path === undefined && printsForTerminal(format), async () => {
-    const { pieces, legend } = await written(call, destination, result);
-    const legendLines = each(legend ?? [], ([short, long]) => `${mark ?? ''}${short} = ${long}`);
-    let text = begun(pieces);
-    if (isJson) {
-      const longNames = legend && { longNames: each(legend, ([, long]) => long) };
-      text = withMembers(text, {
-        ...longNames,
-        ...(holdsWorking && working && { working: working.json() }),
-      });
-    } else if (mark !== undefined) {
-      text = joined(text, asText(legendLines));
-    } else {
-      looseLegend = [...legendLines];
-    }
-    return path === undefined ? print(joined(steps, text)) : writeFile(path, text, call.operands);
+  const { apart, copy } = await spelledFor(call, destination, async () => {
+    const { text, apart } = completed(
+      await written(call, destination, result),
+      format,
+      isInJson ? working : undefined,
+    );
+    if (path !== undefined) return { apart, copy: await writeFile(path, text, call.operands) };
+    await print(joined(steps, text));
+    return { apart, copy: undefined };
   });
 
-  if (kept)
+  if (copy)
     complain([
-      { file: path, message: `this was the source, so its old bytes are kept in ${kept}` },
+      { file: path, message: `this was the source, so its old bytes are kept in ${copy}` },
     ]);
-  if (path === undefined) process.stderr.write([...asText(looseLegend)].join(''));
-  else
-    await spelledFor(call, printsForTerminal(undefined), () =>
-      print(joined(steps, asText(looseLegend))),
-    );
+  if (path === undefined) for (const line of apart) process.stderr.write(line);
+  else await spelledFor(call, STANDARD_OUTPUT, () => print(joined(steps, apart)));
 }

@@ -105,6 +105,10 @@ class Doubts {
     if (text === '\\(' && GREP_GROUP.test(near(0, 80))) {
       return { reading: 'an ordinary symbol', hint: 'To group, leave the backslashes out: (a|b).' };
     }
+    if (text === '\\ ' && /^[^\\] $/.test(near(-2, 0))) {
+      const hint = 'A pattern has no difference: "nfastep combine difference" builds it.';
+      return { reading: 'a space', hint };
+    }
     if (pattern.kind === 'epsilon' && /[ελ]/.test(text) && /[ζ-κμ-ω]/.test(near(-1, 2))) {
       return { reading: 'the empty word', hint: `For the Greek letter, write \\${text}.` };
     }

@@ -19,6 +19,7 @@ const lacks = (operation: string, command: string, more = ''): Advice =>
 
 const UNION = advise('If it means union, write |.');
 const CONCATENATION = advise('If it means concatenation, leave it out.');
+const SUBSCRIPT = advise('A symbol with a subscript is written \\q{a1}.');
 const EPSILON: Advice = {
   code: 'maybe-epsilon',
   hint: 'If it means the empty word, write ε or name it with --epsilon.',
@@ -38,6 +39,7 @@ const MARKS: readonly (readonly [RegExp, Advice])[] = [
   [/[øφϕΦ⊥]/, advise('If it means the empty set, write ∅.')],
   [/%/, advise('If it means any word, write Σ*.')],
   [/[<>⟨⟩]/, advise('Brackets are ( and ). A symbol of several letters is written \\q{up}.')],
+  [/[₀-₉]/, SUBSCRIPT],
   [/[ⁿᵐᵏⁱʲ…⋯]/, advise('If it means any number of times, write *.')],
   [/(?!=)[\p{Sm}\p{Lm}\p{Cf}\p{Me}†‡]/u, advise(SYNTAX_HINT)],
 ];
@@ -70,6 +72,10 @@ function isAlternative(tokens: readonly Token[], i: number): boolean {
 function markAdvice(tokens: readonly Token[], i: number): Advice | undefined {
   const { text } = tokens[i];
   if (/[_#@&!]/.test(text) && isAlternative(tokens, i)) return EPSILON;
+  const next = tokens[i + 1]?.text ?? '';
+  if (text === '_' && i > 0 && /^\{?\d\}?$/.test(next)) return SUBSCRIPT;
+  if (text === '=' && /^[LRr]$/.test(tokens[0].text))
+    return advise('Leave out a name before the pattern.');
   // A sign before a number, as in -?[0-9]+, subtracts nothing.
   if (text === '-' && !isInfix(tokens, i)) return undefined;
   return MARKS.find(([marks]) => marks.test(text))?.[1];

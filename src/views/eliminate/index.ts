@@ -10,12 +10,22 @@ import type { Session } from '../../session/session.js';
 import { stepAhead } from '../../session/timeline.js';
 import type { Explanation, Focus, Result, Stop, Tab } from '../../session/view.js';
 import { aligned, line } from '../../text/line.js';
+import { grouped } from '../../text/phrases.js';
 import { tab as thompsonTab } from '../thompson/index.js';
 import { askForState, costText, ELIMINATE_FLAG } from './choosing.js';
 import { listsEdges, pictureIn } from './pictures.js';
 import { labelQuestion } from './questions.js';
 import { eliminationIn } from './timeline.js';
 import type { EliminationTimeline } from './timeline.js';
+
+/** Setting up takes time in proportion to the edges, and cannot be interrupted. */
+const MAX_STEPPED = { states: 10_000, edges: 200_000 };
+
+function refusal({ model: { nfa } }: Session): string | undefined {
+  const { states, edges } = MAX_STEPPED;
+  if (nfa.stateCount <= states && nfa.edgeTarget.length <= edges) return undefined;
+  return `Eliminate steps up to ${grouped(states)} states and ${grouped(edges)} edges. "nfastep convert --to regex" takes more.`;
+}
 
 function focusAt(timeline: EliminationTimeline, step: number): Focus {
   const removal = timeline.removalAt(step);
@@ -99,6 +109,7 @@ export const tab: Tab = {
       word: 'unused',
       placesSource: true,
       timeline: eliminationIn,
+      refusal,
       component: () => import('./EliminateView.js'),
       legend: ({ model: { nfa } }) => [
         ['R(p,r)', 'the pattern on the edge from p to r'],

@@ -1,8 +1,7 @@
 /** The steps of minimising one automaton. A step within a round is one block that splits off. */
-import { completeDfa } from '../../algorithms/complete.js';
 import type { Completion } from '../../algorithms/complete.js';
 import type { Dfa } from '../../algorithms/dfa.js';
-import { MAX_REFINED_STATES, Refinement } from '../../algorithms/refinement.js';
+import { dfaToRefine, Refinement } from '../../algorithms/refinement.js';
 import type { Block, BlockSplit } from '../../algorithms/refinement.js';
 import type { Task } from '../../algorithms/task.js';
 import type { Automaton, State } from '../../automaton/automaton.js';
@@ -48,11 +47,9 @@ export class Minimizing {
   }
 
   static *of({ whole, expectations }: Model): Task<Minimizing> {
-    const completion = yield* completeDfa(whole, expectations.maxSubsets);
+    const completion = yield* dfaToRefine(whole, expectations.maxSubsets);
     const { dfa } = completion;
-    const hasLetters = range(0, Math.min(dfa.size, MAX_REFINED_STATES)).some(
-      (state) => !PLAIN_NAME.test(dfa.name(state)),
-    );
+    const hasLetters = range(0, dfa.size).some((state) => !PLAIN_NAME.test(dfa.name(state)));
     const refinement = yield* Refinement.of(hasLetters ? { ...dfa, name: shortName } : dfa);
     const minimizing = new Minimizing(whole, completion, refinement, hasLetters);
     const { steps } = minimizing;
