@@ -42,7 +42,8 @@ const PENS = new Map<ArrowLook, Pen>([
   ['dim', { glyphs: '─│╭╮╰╯', line: 'dim', label: 'dim' }],
   ['plain', { glyphs: '─│╭╮╰╯', line: 'plain', label: 'strong' }],
   ['taken', { glyphs: '━┃┏┓┗┛', line: 'fresh', label: 'fresh' }],
-  ['followed', { glyphs: TRAIL.repeat(6), line: 'good', label: 'good' }],
+  // With dots for corners, a compact loop would look like a followed state.
+  ['followed', { glyphs: `${TRAIL}${TRAIL}╔╗╚╝`, line: 'good', label: 'good' }],
 ]);
 const FRAMES = { single: '─│╭╮╰╯', double: '═║╔╗╚╝' };
 // By heading.

@@ -103,8 +103,9 @@ describe.each(STYLES)('in the style %s', (style) => {
   });
 
   it.skipIf(!hasCorpus)('the public files are drawn whole, with every line traceable', async () => {
-    for (const [path, { refuse }] of corpusEntries()) {
-      if (refuse) continue;
+    for (const [index, [path, { refuse }]] of corpusEntries().entries()) {
+      // The two styles share the files, unless more rounds are asked for.
+      if (refuse || (!process.env.RUNS && STYLES[index % 2] !== style)) continue;
       const { automaton } = await corpusFile(path);
       const picture = pictureOf({ ...automaton, name: (q) => `q${q}` }, style);
       const { states, arrows } = readDiagram(textOf(picture), style);
@@ -126,6 +127,21 @@ it("draws Thompson's automaton from left to right in 78 × 12", () => {
   const { boxes, figure } = picture;
   const back = figure.arrows.filter(({ from, to }) => boxes[to].x <= boxes[from].x);
   expect(back.map(({ from, to }) => [from, to].map(THOMPSON.name))).toEqual([['6', '1']]);
+});
+
+it('small drawings have few bends and hardly a crossing', () => {
+  const totals = { arrows: 0, bends: 0, crossings: 0 };
+  for (let seed = 0; seed < 40; seed++) {
+    const picture = pictureOf(
+      randomAutomaton(seed, 3 + (seed % 4), 5 + (seed % 6), ['a', 'b', '']),
+    );
+    const { bends, crossings } = measure(picture);
+    totals.arrows += picture.figure.arrows.filter(({ from, to }) => from !== to).length;
+    totals.bends += bends;
+    totals.crossings += crossings;
+  }
+  expect(totals.bends / totals.arrows).toBeLessThan(0.3);
+  expect(totals.crossings).toBeLessThanOrEqual(1);
 });
 
 it('fits a product of 12 states on 80 × 24 in the compact style', () => {

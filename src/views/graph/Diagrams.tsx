@@ -15,7 +15,7 @@ import { selectedState } from '../../session/selection.js';
 import type { Session } from '../../session/session.js';
 import { span } from '../../text/line.js';
 import { followedLighting } from '../run/follow.js';
-import { countIn, edgesIn, fatesOf, momentOf } from '../run/moment.js';
+import { countIn, edgesIn, fateOf, momentOf } from '../run/moment.js';
 import type { Moment } from '../run/moment.js';
 import { pictureAround } from './atlases.js';
 
@@ -40,7 +40,6 @@ function lookOfRun(session: Session, moment: Moment): Look {
   const followed = followedLighting(session);
   const taken = arrows(edgesIn(moment, moment.taken, MAX_LIT_EDGES));
   const onPath = arrows(followed?.edges ?? []);
-  const died = new Set(fatesOf(moment).died);
   const waiting = new Set(phase === 'move' ? before.states.slice(movers.length) : []);
   return {
     node: (q) => {
@@ -48,7 +47,7 @@ function lookOfRun(session: Session, moment: Moment): Look {
       const mark = q === followed?.state ? 'followed' : undefined;
       if (count !== 0) return { style: 'selected', badge: isDfa ? 'here' : badgeOf(count), mark };
       if (waiting.has(q)) return { style: 'live', badge: 'next', mark: 'live' };
-      if (died.has(q)) return { style: 'bad', badge: '✗' };
+      if (fateOf(moment, q) === 'died') return { style: 'bad', badge: '✗' };
       const style = q === selectedState(session) ? 'strong' : 'plain';
       return { style, badge: hasBreakpoint(session, q) ? '■' : undefined };
     },

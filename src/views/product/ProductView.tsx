@@ -12,6 +12,7 @@ import { marks, pointed, stateMarks, tableLines } from '../../components/table.j
 import type { Table } from '../../components/table.js';
 import type { Viewport } from '../../components/viewport.js';
 import { sourceName } from '../../session/banner.js';
+import { hints } from '../../session/hints.js';
 import { derived } from '../../session/own.js';
 import { openQuestion } from '../../session/predict.js';
 import { cursorOf } from '../../session/session.js';
@@ -157,7 +158,7 @@ function PairsPanel({ steps, moment }: Props): ReactElement {
         span(verdict.reason, verdict.accepted ? 'good' : 'bad'),
       )
     : span(`* ${rule}`, 'dim');
-  const note = span(`${grouped(found)} found, ${grouped(found - rows)} without a row`, 'dim');
+  const note = line(hints(['O', 'switches']), span(`  ${grouped(found)} found`, 'dim'));
   return (
     <Panel id="pairs" title={`Pairs: ${chosen}, ${formula}`} frame="tight" note={note} foot={foot}>
       {(view) => tableLines(table, view)}

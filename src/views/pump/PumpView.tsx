@@ -1,16 +1,18 @@
 import type { ReactElement } from 'react';
-import type { Split } from '../../algorithms/pumping.js';
+import type { Split, Stretch } from '../../algorithms/pumping.js';
 import type { Automaton } from '../../automaton/automaton.js';
 import { symbolText } from '../../automaton/notation.js';
 import { separatorFor } from '../../automaton/word.js';
 import { DiagramPanel } from '../../components/DiagramPanel.js';
 import { REST, Rows, useSize } from '../../components/Layout.js';
-import { Panel, WaitingPanel } from '../../components/Panel.js';
+import { FRAME_WIDTH, Panel, WaitingPanel } from '../../components/Panel.js';
+import { WithSource } from '../../components/SourcePanel.js';
 import { itemsInSight, itemsLine } from '../../components/items-line.js';
 import { useSession } from '../../components/stage.js';
 import type { Viewport } from '../../components/viewport.js';
 import type { ArrowLook, Look } from '../../diagram/draw.js';
 import { arrowOf, drawnState } from '../../diagram/figure.js';
+import { SMALL_SCREEN } from '../../diagram/layout.js';
 import { centring } from '../../diagram/picture.js';
 import { clip, fit, joined, line, lineWidth, spaces, span, spread } from '../../text/line.js';
 import type { Line } from '../../text/line.js';
@@ -30,6 +32,11 @@ interface Props {
   moment: PumpMoment;
   /** Nothing where no state comes again. */
   split: Split | undefined;
+}
+
+/** The loop's edges, from the step at which it is found. */
+function loopShown({ phase, walked }: PumpMoment, split: Split | undefined): Stretch | undefined {
+  return phase !== 'search' || walked === split?.loop.to ? split?.loop : undefined;
 }
 
 function WordPanel({ moment, split }: Props): ReactElement {
@@ -108,7 +115,7 @@ function brace(part: Part, width: number): Line {
 function PathPanel({ moment, split }: Props): ReactElement {
   const { nfa } = useSession().model;
   const { phase, times, path, walked, accepted } = moment;
-  const loop = split && (phase !== 'search' || walked === split.loop.to) ? split.loop : undefined;
+  const loop = loopShown(moment, split);
   /** Which time round the loop the path is after `edges` edges: a whole number between two rounds. */
   const roundAt = (edges: number): number =>
     loop ? (edges - loop.from) / (loop.to - loop.from) : -1;
@@ -159,8 +166,7 @@ function PathDiagram({ moment, split }: Partial<Props>): ReactElement {
   const job = pumpAtlas(session);
   if (!job.value) return <WaitingPanel title="Graph" job={job} />;
   const { walked = 0, times = 1, path } = moment ?? {};
-  const loop =
-    split && (moment?.phase !== 'search' || walked === split.loop.to) ? split.loop : undefined;
+  const loop = moment && loopShown(moment, split);
   const lit = new Map<string, ArrowLook>();
   for (const at of path ? range(Math.max(0, walked - MAX_LIT), walked) : []) {
     const key = String(arrowOf(nfa, path?.edges[at] ?? 0));
@@ -179,15 +185,19 @@ function PathDiagram({ moment, split }: Partial<Props>): ReactElement {
   );
 }
 
-export default function PumpView(): ReactElement {
+function PumpPanels(): ReactElement {
   const session = useSession();
   const { height } = useSize();
   const job = pumpingOf(session.input);
   if (session.hasWord && !job.value) return <WaitingPanel title="Pump" job={job} />;
   const moment = pumpMoment(session);
   const split = pumpTimeline(session)?.split;
-  const above = moment ? 2 * PANEL_HEIGHT : PANEL_HEIGHT;
-  const diagram = !session.isPlain && height - above >= MIN_DIAGRAM_HEIGHT ? REST : 0;
+  const hasDiagram = !session.isPlain && height - 2 * PANEL_HEIGHT >= MIN_DIAGRAM_HEIGHT;
+  const sizes = hasDiagram
+    ? [PANEL_HEIGHT, moment ? PANEL_HEIGHT : 0, REST]
+    : moment
+      ? [PANEL_HEIGHT, REST]
+      : [REST];
   const refusal = session.hasWord
     ? line(
         span(' REJECTED ', 'fail'),
@@ -195,7 +205,7 @@ export default function PumpView(): ReactElement {
       )
     : `No word yet. ${session.prompt ? 'Type an accepted one below' : 'Press i to give an accepted one'}: with ${plural(session.model.nfa.stateCount, 'symbol')} or more it is sure to pump.`;
   return (
-    <Rows sizes={[PANEL_HEIGHT, above - PANEL_HEIGHT, diagram]}>
+    <Rows sizes={sizes}>
       {moment ? (
         <WordPanel moment={moment} split={split} />
       ) : (
@@ -206,5 +216,14 @@ export default function PumpView(): ReactElement {
       {moment && <PathPanel moment={moment} split={split} />}
       <PathDiagram moment={moment} split={split} />
     </Rows>
+  );
+}
+
+export default function PumpView(): ReactElement {
+  const { width } = pumpAtlas(useSession()).value?.whole ?? SMALL_SCREEN;
+  return (
+    <WithSource wanted={Math.max(width + FRAME_WIDTH / 2, SMALL_SCREEN.width)}>
+      <PumpPanels />
+    </WithSource>
   );
 }

@@ -66,6 +66,7 @@ export const tab: Tab = {
         ['(q)  ((q))  [q]', 'in the diagram: a state; it accepts; the path is there'],
       ],
       plain: { panels: ['path'] },
+      placesSource: true,
       awaits: (session) => [
         ...(session.hasWord ? [pumpingOf(session.input)] : []),
         ...(session.isPlain ? [] : [pumpAtlas(session)]),
