@@ -81,6 +81,28 @@ describe('an unusual shape', () => {
     async (text) => expect(await refusal(text)).toBeInstanceOf(NoAutomatonError),
   );
 
+  it.each([
+    [['from', 'symbol', 'to'], []],
+    [['from', 'to', 'symbol'], ['guessed-reading']],
+  ])('may be a long list of %j, which reads as its triples do one by one', async (order, codes) => {
+    const edges = Array.from({ length: 1500 }, (_, i) => ({
+      from: i,
+      symbol: ['a', '', '[,]'][i % 3],
+      to: `${i + 1}`,
+    }));
+    const rows = edges.map((edge) => JSON.stringify(order.map((key) => edge[key]))).join(',\n');
+    const [quick, slow] = await Promise.all(
+      ['', '/**/'].map((comment) =>
+        read(`{"start": 0, "accept": [9], "edges": [${comment}\n${rows}\n]}`),
+      ),
+    );
+    expect(
+      quick.warnings.map(({ code }) => code).filter((code) => code === 'guessed-reading'),
+    ).toEqual(codes);
+    expect(plain(quick.automaton)).toEqual(plain(slow.automaton));
+    expect(quick.automaton.origin).toEqual(slow.automaton.origin);
+  });
+
   it('may hold several automata', async () => {
     const one = (name: string) => `{"name": "${name}", ${ENDS}, "edges": [["p", "${name}", "q"]]}`;
     const text = `{"tasks": [${one('a')}, ${one('b')}]}`;

@@ -83,6 +83,7 @@ function read(draft: Draft, from: number, to: number): void {
   // The shortest edge, `p a q`, takes six characters.
   if (to - from > 6 * LIMITS.edges) draft.expectEdges(countEdges(source.text.slice(from, to)));
   draft.startHint = 'Add a line such as "%Initial q0".';
+  draft.hasFixedColumns = true;
   const keys = new Keys();
   forEachLine(source, from, to, (words) => {
     const first = words[0];

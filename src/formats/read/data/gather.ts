@@ -63,7 +63,7 @@ function addOwnEdges(
     const own = details.kind === 'map' ? detail(details, 'transitions') : undefined;
     if (!own || (hasTable && !detailOf(own.key.text)?.isUsual)) continue;
     if (!detailOf(own.key.text)?.isUsual) guesses.key(own.key, 'the edges of a state');
-    rows.add(own.value, [id], own.value.kind === 'map' ? rows.named : rows.unnamed);
+    rows.add(own.value, [id], own.value.kind === 'map' ? rows.named : undefined);
     found = true;
   }
   return found;
@@ -139,7 +139,7 @@ export function gather(root: Node, draft: Draft): Gathered {
   const hasOwnEdges = addOwnEdges(states, rows, guesses, roles.get('transitions') !== undefined);
   if (!hasOwnEdges && !roles.get('transitions')) roles.inferTransitions();
   const table = roles.get('transitions');
-  if (table) addTable(table, { states, alphabet, rows });
+  if (table && !rows.adopt(table)) addTable(table, { states, alphabet, rows });
   const isTableOfRows = !hasOwnEdges && !table && addLooseEdges(states, rows, guesses);
 
   const found = { roles, states, rows, guesses, draft };

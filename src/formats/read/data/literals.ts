@@ -5,6 +5,7 @@ import { cited } from '../../source.js';
 import type { Source } from '../../source.js';
 import { collection, scalar } from './tree.js';
 import type { Node } from './tree.js';
+import { Triples } from './triples.js';
 
 /** No automaton within the limits of size and edges has more values, and these fit in memory. */
 export const MAX_VALUES = 4 * (LIMITS.edges + LIMITS.states);
@@ -62,7 +63,7 @@ export class LiteralParser {
     if (++this.values > MAX_VALUES) throw tooMany('edges', LIMITS.edges);
     const first = this.peek();
     if (first === '"' || first === "'") return this.string();
-    if (first === '[') return this.bracketed(']');
+    if (first === '[') return this.triples() ?? this.bracketed(']');
     if (first === '{') return this.bracketed('}');
     if (first === '(') return this.bracketed(')');
     const { at } = this;
@@ -116,6 +117,13 @@ export class LiteralParser {
     const node = read();
     this.depth--;
     return node;
+  }
+
+  private triples(): Node | undefined {
+    // Deeper lists are many and short.
+    const triples = this.depth <= 2 ? Triples.at(this.text, this.at) : undefined;
+    if (triples) this.at = triples.end + 1;
+    return triples;
   }
 
   /** A list, a tuple, a set, or a map if its first item is followed by a colon. */

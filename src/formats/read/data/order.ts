@@ -1,4 +1,5 @@
 /** Which cell of a row is the source, the symbol and the target, where no key says so. */
+import { firstRows } from './rows.js';
 import type { Row } from './rows.js';
 import { textsOf } from './tree.js';
 import type { Node } from './tree.js';
@@ -31,24 +32,27 @@ export interface Evidence {
 /** A wrong order shows at once, and the draft checks the other rows of the right one. */
 const SAMPLE = 500;
 
-function fits(order: Order, rows: readonly Row[], evidence: Evidence): boolean {
+function fits(order: Order, rows: Iterable<Row>, evidence: Evidence): boolean {
   const { isState, isSymbol, start, accept } = evidence;
   const names = (row: Row, column: number): string[] => evidence.statesIn(row[column], order);
-  const sample = rows.slice(0, SAMPLE);
+  const sample = firstRows(rows, SAMPLE);
   if (isSymbol && !sample.every((row) => textsOf(row[order.symbol]).every(isSymbol))) return false;
   const sources = new Set(sample.flatMap((row) => names(row, order.from)));
   if (isState) {
     return [...sources, ...sample.flatMap((row) => names(row, order.to))].every(isState);
   }
   const goesOn = (name: string): boolean => sources.has(name) || accept.has(name);
-  return (
-    rows.some((row) => names(row, order.from).some((name) => start.has(name))) &&
-    rows.some((row) => names(row, order.to).some(goesOn))
-  );
+  let [starts, continues] = [false, false];
+  for (const row of rows) {
+    starts ||= names(row, order.from).some((name) => start.has(name));
+    continues ||= names(row, order.to).some(goesOn);
+    if (starts && continues) return true;
+  }
+  return false;
 }
 
 /** Whether every state that the file names is reached from the start, as in most automata. */
-export function isConnected(order: Order, rows: readonly Row[], evidence: Evidence): boolean {
+export function isConnected(order: Order, rows: Iterable<Row>, evidence: Evidence): boolean {
   const successors = new Map<string, string[]>();
   for (const row of rows) {
     for (const from of evidence.statesIn(row[order.from], order)) {
@@ -66,12 +70,13 @@ export function isConnected(order: Order, rows: readonly Row[], evidence: Eviden
  * The orders that fit. Under the usual keys the usual order needs no more than to fit. Where none
  * fits, it is the usual one, whose errors are the likeliest to help.
  */
-export function ordersFor(rows: readonly Row[], evidence: Evidence, isUsual: boolean): Order[] {
+export function ordersFor(rows: Iterable<Row>, evidence: Evidence, isUsual: boolean): Order[] {
   const [usual] = ORDERS;
-  if (rows.length === 0 || (isUsual && fits(usual, rows, evidence))) return [usual];
+  const first = firstRows(rows, 1).at(0);
+  if (!first || (isUsual && fits(usual, rows, evidence))) return [usual];
   const possible = ORDERS.filter((order) => fits(order, rows, evidence));
   // In `[0, "1", 2]`, the two that are written alike are the states.
-  const quoted = rows[0].map(evidence.isQuoted);
+  const quoted = first.map(evidence.isQuoted);
   const alike = possible.filter(({ from, to }) => quoted[from] === quoted[to]);
   const fitting = alike.length === 1 && alike[0] === usual ? alike : possible;
   if (fitting.length < 2) return [fitting.at(0) ?? usual];

@@ -37,9 +37,11 @@ export function refuseOtherMachine(root: Node, source: Source): void {
   if (type && named) {
     throw notFinite(source, type.at, named.name, `its type is ${cited(textOf(type) ?? '')}`);
   }
-  const fields = fieldsIn(root).filter(({ value }) => !isEmpty(value));
+  const fields = fieldsIn(root);
   for (const { name, key: sign } of MACHINES) {
-    const key = fields.find((field) => sign.test(plainKey(field.key.text)))?.key;
+    const key = fields.find(
+      (field) => sign.test(plainKey(field.key.text)) && !isEmpty(field.value),
+    )?.key;
     if (key) throw notFinite(source, key.at, name, `it has ${cited(key.text)}`);
   }
 }

@@ -154,11 +154,15 @@ export class Roles {
     const alphabet = lists.find((list) => {
       const others = columns.filter((column) => !covered(list).includes(column));
       const isState = (name: string): boolean => others.some((column) => column.has(name));
+      // Digits may be both states and symbols. A list that is just the symbols used is no set of states.
+      const isColumn = covered(list).some(
+        (column) => column !== columns[2] && column.size === membersOf(list.value).length,
+      );
       const isLettered = /^[EVΣ]$/i.test(list.key.text);
       return (
         list !== states &&
         others.length === 2 &&
-        (isLettered || !textsOf(list.value).every(isState))
+        (isLettered || isColumn || !textsOf(list.value).every(isState))
       );
     });
     if (alphabet && !this.taken.has('alphabet')) this.take('alphabet', alphabet);

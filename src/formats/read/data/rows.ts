@@ -10,6 +10,7 @@ import { columnOf, detailOf } from './keys.js';
 import { machineWithParts, notFinite, refuseOtherEdge } from './other-machines.js';
 import { collection, fieldsIn, isBoolean, isSet, membersOf, scalar, textOf } from './tree.js';
 import type { Collection, Field, Node, Scalar } from './tree.js';
+import { Triples } from './triples.js';
 
 /** Three cells. Each holds a name or a list of names. */
 export type Row = readonly Node[];
@@ -26,9 +27,16 @@ const MAX_PAIR = 200;
 /** A pushdown automaton's or a Turing machine's edge has up to this many. */
 const MAX_PARTS = 6;
 
+export function firstRows(rows: Iterable<Row>, count: number): Row[] {
+  const first: Row[] = [];
+  for (const row of rows) if (first.push(row) === count) break;
+  return first;
+}
+
 export class Rows {
   /** In the order in which their cells are written. */
-  readonly unnamed: Row[] = [];
+  private readonly written: Row[] = [];
+  private long: Triples | undefined;
   /** As from, symbol, to, which their keys or their place say. */
   readonly named: Row[] = [];
   /** Keys such as `"final": true` among the edges of a state. */
@@ -38,8 +46,19 @@ export class Rows {
 
   constructor(private readonly context: Context) {}
 
+  /** The rows whose order of cells is still to be settled. */
+  get unnamed(): Iterable<Row> {
+    return this.long ?? this.written;
+  }
+
+  /** Takes a table that need not be gathered, and tells whether this is one. */
+  adopt(table: Node): boolean {
+    if (table instanceof Triples && this.written.length === 0) this.long = table;
+    return this.long !== undefined;
+  }
+
   /** Adds the edges in `node`. `path` holds the cells that lead to it. */
-  add(node: Node, path: Row = [], into = this.unnamed): void {
+  add(node: Node, path: Row = [], into = this.written): void {
     if (path.length === 2) return this.addTargets(node, path, into);
     if (path.length === 1 && membersOf(node).length === 0) return void this.bare.push(path[0]);
     if (node.kind === 'map') return this.addMap(node, path, into);

@@ -12,6 +12,7 @@ import { setName, StateNames } from './names.js';
 import { isConnected, ORDERS, ordersFor } from './order.js';
 import type { Evidence, Order } from './order.js';
 import { refuseOtherMachine } from './other-machines.js';
+import { firstRows } from './rows.js';
 import { Symbols } from './symbols.js';
 import { membersOf, textOf, textsOf } from './tree.js';
 import type { Node } from './tree.js';
@@ -22,7 +23,10 @@ const EMPTY_NAME = '""';
 
 /** Where no list gives the states: the names that have a row or a mark. */
 function knownNames({ rows, marks }: Gathered, order: Order): Set<string> {
-  const cells = [...rows.unnamed.map((row) => row[order.from]), ...rows.named.map((row) => row[0])];
+  const cells = [
+    ...Array.from(rows.unnamed, (row) => row[order.from]),
+    ...rows.named.map((row) => row[0]),
+  ];
   const nameOf = (cell: Node): string[] =>
     cell.kind === 'list' ? [setName(textsOf(cell)), ...textsOf(cell)] : textsOf(cell);
   const known = new Set([...cells, ...rows.bare].flatMap(nameOf));
@@ -42,7 +46,9 @@ function namesFor(found: Gathered, order: Order, draft?: Draft): StateNames {
   const isSubset = (cell: Node): boolean => cell.kind === 'list' && cell.items.length > 1;
   const areSets =
     found.listsSets ||
-    (states.size === 0 && order === USUAL && rows.unnamed.some((row) => isSubset(row[0])));
+    (states.size === 0 &&
+      order === USUAL &&
+      firstRows(rows.unnamed, 1000).some((row) => isSubset(row[0])));
   return new StateNames(states, isKnown, areSets, draft && guesses, draft?.findings);
 }
 
@@ -101,7 +107,8 @@ function fill(found: Gathered, order: Order, draft: Draft): void {
     if (labels.length === 1 && isSeen(from) && isSeen(to)) {
       return draft.edgeOf(states.mention(from), labels[0], states.mention(to), to.at);
     }
-    const [sources, targets] = [statesIn(from), statesIn(to)];
+    const sources = statesIn(from);
+    const targets = statesIn(to);
     if (sources.length !== 1) {
       return draft.findings.error(from.at, 'an edge has one source', 'Write the name of a state.');
     }
@@ -146,7 +153,7 @@ function checkComplete(
 /** Data of an unusual shape may leave its start to convention: state 0, which comes first. */
 function withStart(found: Gathered, draft: Draft): Gathered {
   const { rows, marks, guesses, roles } = found;
-  const first = (rows.unnamed.at(0) ?? rows.named.at(0))?.[0];
+  const first = (firstRows(rows.unnamed, 1).at(0) ?? rows.named.at(0))?.[0];
   const name = textOf(first) ?? '';
   const isOpen = marks.start.length === 0 && !roles.get('start') && !draft.options.start?.length;
   if (!isOpen || !first || guesses.toString() === '' || !/^[a-z]?_?0$/i.test(name)) return found;
@@ -170,16 +177,14 @@ export function readShape(root: Node, draft: Draft, isKnownFormat: boolean): voi
   const given = ORDERS.find(({ layout }) => layout === options.layout?.join());
   const isUsual = isKnownFormat || guesses.toString() === '';
   const orders = given ? [given] : ordersFor(rows.unnamed, evidenceOf(found, draft), isUsual);
-  let edges = 0;
-  for (const row of rows.unnamed) edges += membersOf(row[orders[0].to]).length;
-  draft.expectEdges(edges);
+
   if (orders.length > 1) {
     const readings = orders.map((order) => ({
       how: `edges of the form ${order.layout.replaceAll(',', ', ')}`,
       layout: order.layout,
       fill: (trial: Draft) => fill(found, order, trial),
     }));
-    return infer(draft, readings, rows.unnamed[0][0].at);
+    return infer(draft, readings, firstRows(rows.unnamed, 1)[0][0].at);
   }
   const [order] = orders;
   fill(found, order, draft);

@@ -44,7 +44,6 @@ export interface Drawing {
 
 /** States are named by their text where that tells them apart, and else by their ids. */
 function declare(states: readonly Figure[], draft: Draft): void {
-  draft.states.closedHint = 'Draw it.';
   const isRenamed = states.some(({ id, name }) => name !== id.text);
   const names = new Set(isRenamed ? states.map(({ name }) => name) : []);
   const useNames = names.size === states.length && !names.has('');
@@ -85,6 +84,7 @@ export function readDrawing(draft: Draft, drawing: Drawing): Figure[] {
   const exits = marks.filter(({ from, look }) => !markers.has(from) && look === 'arrow');
   if (!drawing.hasAlphabet) refuseOtherMachines(edges, draft.source);
 
+  draft.hasFixedColumns = true;
   declare(states, draft);
   for (const { to, at } of entries) draft.start({ text: to.id.text, at });
   for (const { from, at } of exits) {
