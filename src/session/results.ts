@@ -62,7 +62,7 @@ export function saveAs(session: Session, path: string): Session {
   const result = session.view.result?.(session);
   if (path === '') throw new InputError({ message: 'a file name is needed, such as result.fa' });
   if (!result) return save(session, path, session.model.whole, 'the automaton');
-  if (result.pattern && /\.(regex|txt)$/i.test(path))
+  if (result.pattern && /\.regex$/i.test(path))
     return save(session, path, result.pattern, result.name);
   const name = result.pattern ? `the NFA of ${result.name}` : result.name;
   return withResult(session, (now, built) => save(now, path, built, name));
