@@ -20,7 +20,7 @@ export interface Difference {
 }
 
 /** The antichains' time for each unit of the other's. To be behind is to be at shorter words. */
-const SHARE_WHEN_AHEAD = 2;
+const SHARE_WHEN_AHEAD = 1;
 const SHARE_WHEN_BEHIND = 1 / 20;
 /** A turn that seems longer was held up from outside, as by Ctrl-Z or a busy machine. */
 const MAX_TURN_MS = 50;

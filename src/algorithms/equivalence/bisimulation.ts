@@ -19,8 +19,8 @@ const NONE = -1;
 const MAX_ROUNDS = 4;
 
 /**
- * The coarsest partition that respects `colours` and in which, for each block and symbol, either
- * all states of another block or none are `graph`'s targets from it. After Kanellakis and Smolka.
+ * Backward bisimilarity in `graph`, after Kanellakis and Smolka. Start with a block for each colour,
+ * and split every block of which a splitter's edges on one symbol reach only some states.
  */
 function* refine(graph: Joined, colours: Uint8Array, effort: Effort): Search<Partition> {
   const { stateCount, firstEdge, edgeSymbol, edgeTarget } = graph;
@@ -28,6 +28,7 @@ function* refine(graph: Joined, colours: Uint8Array, effort: Effort): Search<Par
   // Unlike in a DFA, both parts of a split must be tried again. The smaller goes on top, so the
   // larger tends to wait through many splits and be tried once.
   const splitters = [0];
+  // A new block starts out waiting.
   const isWaiting = new Uint8Array(stateCount).fill(1);
   const onSplit = (larger: number, smaller: number): void => {
     if (!isWaiting[larger]) splitters.push(larger);

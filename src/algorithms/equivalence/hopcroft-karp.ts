@@ -113,7 +113,10 @@ export function* hopcroftKarp(
   let found = visit(0, 0, ROOT, 0);
   for (let pair = 0, length = 0, firstOfNextLength = 1; !found; pair++) {
     if (pair === trail.size) return null;
-    if (pair === firstOfNextLength) [length, firstOfNextLength] = [length + 1, trail.size];
+    if (pair === firstOfNextLength) {
+      length++;
+      firstOfNextLength = trail.size;
+    }
     if (pair > 0 && pair % batch === 0) yield { subsets: first.found + second.found, length };
     found = visitSuccessors(pair);
   }

@@ -13,7 +13,7 @@ export interface Counterexample {
 /** Where a search stands when it pauses. */
 export interface Reach {
   readonly subsets: number;
-  /** The length of the words that it is trying. Infinity once only their order is left to settle. */
+  /** The length of the words that it is trying. Infinity while it prepares or settles their order. */
   readonly length: number;
 }
 

@@ -15,9 +15,9 @@ import type { Effort } from './effort.js';
 import { PREPARING } from './joined.js';
 import type { Search } from './search.js';
 
-/** The search does without simulation past this many words of bits, 64 MiB, */
+/** 64 MiB of bits, which is some 23,000 states. */
 const MAX_WORDS = 2 ** 24;
-/** or past this many steps, about a second, which automata with many edges a state can reach. */
+/** About a second. Automata with many edges for each state would take far longer. */
 const MAX_STEPS = 100_000_000;
 
 /** All edges from one state to another. Rule sets have hundreds, one for each byte of a class. */
@@ -35,6 +35,7 @@ export class Simulation {
   private readonly labelWords: number;
   private labels: Int32Array = new Int32Array(16);
   private labelsEnd = 0;
+  /** By state: the bundles that leave it, and the states from which one arrives. */
   private readonly bundles: Bundle[][] = [];
   private readonly sources: State[][];
 
@@ -120,7 +121,9 @@ export class Simulation {
     const asNear = new Int32Array(rowWords);
     let next = 0;
     for (const state of order) {
-      while (distance[order[next]] <= distance[state]) setBit(asNear, 0, order[next++]);
+      for (; next < order.length && distance[order[next]] <= distance[state]; next++) {
+        setBit(asNear, 0, order[next]);
+      }
       const row = state * rowWords;
       uppers.set(asNear, row);
       for (const { firstSymbol } of this.bundles[state]) {
@@ -155,6 +158,7 @@ export class Simulation {
 export function* simulationOf(nfa: Automaton, effort: Effort): Search<Simulation | undefined> {
   const rows = nfa.stateCount + nfa.alphabet.length;
   if (rows * wordsFor(nfa.stateCount) > MAX_WORDS) return undefined;
+  // The search itself keeps at least half of the steps.
   const reserve = Math.max(effort.stepsLeft / 2, effort.stepsLeft - MAX_STEPS);
   const computing = new Simulation(nfa, effort).compute();
   while (effort.stepsLeft > reserve) {
