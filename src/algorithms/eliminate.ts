@@ -25,8 +25,8 @@ import { bypass, starOfPattern } from './pattern-laws.js';
 import type { Task } from './task.js';
 
 /** On all edges together. It stops a dense automaton long before one label reaches its limit. */
-export const MAX_TEXT_ON_EDGES = 10_000_000;
-export const MAX_DERIVED_LABELS = 1_000_000;
+const MAX_TEXT_ON_EDGES = 10_000_000;
+const MAX_DERIVED_LABELS = 1_000_000;
 const LABELS_PER_PAUSE = 500;
 
 export interface LabelledEdge {

@@ -11,7 +11,7 @@ import type { Word } from '../automaton/word.js';
 import type { Task } from './task.js';
 
 /** A visit is a state that is live at one position of the word. The search keeps them all. */
-export const MAX_VISITS = 16_000_000;
+const MAX_VISITS = 16_000_000;
 const VISITS_PER_PAUSE = 50_000;
 const NONE = -1;
 
@@ -45,7 +45,7 @@ export type Pumping =
   | { readonly kind: 'too-short'; readonly path: Path };
 
 /** A path that accepts `word`, or `null`. It goes round no ε-cycle. O(|word| · edges). */
-export function* acceptingPath(nfa: Automaton, word: Word): Task<Path | null> {
+function* acceptingPath(nfa: Automaton, word: Word): Task<Path | null> {
   const { symbols } = word;
   // By visit: its state, the edge that led there, and the visit which that edge left.
   const [states, cameBy, cameFrom] = [new IntList(), new IntList(), new IntList()];

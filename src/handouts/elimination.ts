@@ -14,7 +14,7 @@ import { each, namesOf, patternText } from './working.js';
 import type { Working } from './working.js';
 
 /** Every label is written out again at each step that uses it, which can far outgrow the result. */
-export const MAX_WORKING_CHARACTERS = 20_000_000;
+const MAX_WORKING_CHARACTERS = 20_000_000;
 
 export function labelText({ nfa }: Elimination, label: Pattern, characters = Infinity): string {
   return patternText(label.text, nfa.epsilon, characters);

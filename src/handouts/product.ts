@@ -15,23 +15,19 @@ const RULES: Record<ProductOperation, string> = {
   difference: 'the first side does and the second does not',
 };
 
-export function productRuleText(operation: ProductOperation): string {
+function productRuleText(operation: ProductOperation): string {
   return `In the ${operation}, a pair accepts when ${RULES[operation]}.`;
 }
 
 /** `only the first side accepts, so the pair does not`. */
-export function pairVerdictText(
-  product: Product,
-  pair: PairId,
-  operation: ProductOperation,
-): string {
+function pairVerdictText(product: Product, pair: PairId, operation: ProductOperation): string {
   const [first, second] = [product.sideAccepts(pair, 0), product.sideAccepts(pair, 1)];
   const alike = first ? 'both sides accept' : 'neither side accepts';
   const sides = first === second ? alike : `only the ${first ? 'first' : 'second'} side accepts`;
   return `${sides}, so the pair ${product.accepts(pair, operation) ? 'accepts' : 'rejects'}`;
 }
 
-export function productCells(product: Product, row: number): RowCell[] {
+function productCells(product: Product, row: number): RowCell[] {
   return firstArrivals(
     product.foundAfter(row),
     product.alphabet.map((_, symbol) => product.target(product.pairOfRow(row), symbol)),

@@ -33,7 +33,7 @@ function reachText(minimizing: Minimizing): string {
   return `The subset construction gives a DFA of ${plural(dfa.size, 'state')}, each of them reachable.${lettersText(minimizing)}`;
 }
 
-export function minimizeSentence(minimizing: Minimizing, index: number): string {
+function minimizeSentence(minimizing: Minimizing, index: number): string {
   const { refinement, completion, dfa } = minimizing;
   const step = minimizing.steps[index];
   switch (step.kind) {
