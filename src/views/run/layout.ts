@@ -2,7 +2,7 @@
 import { drawnStates } from '../../automaton/automaton.js';
 import { hasRoomBeside, sourceWidth } from '../../components/source-room.js';
 import type { Atlas } from '../../diagram/atlas.js';
-import type { DiagramStyle, Size } from '../../diagram/picture.js';
+import type { Size } from '../../diagram/picture.js';
 import type { Job } from '../../session/job.js';
 import type { Model } from '../../session/model.js';
 import { derived } from '../../session/own.js';
@@ -21,6 +21,8 @@ const AROUND_STATES = 4;
 const LEAST_MIDDLE = 9;
 const MAX_CHART = 6;
 const LEAST_ROOMY_HEIGHT = 28;
+/** What the compact picture tries to fit, since it is for where rows are too few for boxes. */
+const STRIP: Size = { width: 78, height: 8 };
 
 /** Only a picture that is quick to lay out is made without being asked for. */
 const isQuickToDraw = derived(
@@ -37,8 +39,8 @@ export function wantsDiagram({ size, model, isPlain }: Session): boolean {
 
 /** The pictures that the view may show, the one that says most first. */
 export function runAtlases(session: Session): Job<Atlas>[] {
-  const styles: DiagramStyle[] = wantsDiagram(session) ? ['boxes', 'compact'] : [];
-  return styles.map((style) => atlasOf(session.model, style));
+  const { model } = session;
+  return wantsDiagram(session) ? [atlasOf(model), atlasOf(model, 'compact', STRIP)] : [];
 }
 
 /** 0 is a panel that is not shown. */
