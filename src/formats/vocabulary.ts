@@ -6,7 +6,7 @@ export type Role = 'states' | 'alphabet' | 'start' | 'accept' | 'transitions';
 // first here wins: "final states" are no list of states, and "accepted symbols" are the alphabet.
 // prettier-ignore
 const WORDS: readonly (readonly [Role, string])[] = [
-  ['transitions', 'transi~ trans tran transic~ transac~ tf delta δ edge~ rule~ arc arcs moves regla~ regra~ regle~ arista~ aresta~ arete~ ubergang~ uebergang~ zustandsuberg~ zustandsueberg~ uberfuhr~ ueberfuehr~ kanten funcao funcoes funcion fonction function func programa movimiento~ table tabla tabela μεταβασ~ κανον~'],
+  ['transitions', 'transi~ trans tran transic~ transac~ tf delta δ edge~ rule~ arc arcs moves regla~ regra~ regle~ arista~ aresta~ arete~ ubergang~ uebergang~ zustandsuberg~ zustandsueberg~ uberfuhr~ ueberfuehr~ kanten funcao funcoes funcion fonction function~ func programa movimiento~ table tabla tabela μεταβασ~ κανον~'],
   ['alphabet', 'alphabet~ alfabet~ alphabeth alpha alph alfa sigma σ ∑ symbol~ simbol~ letter~ letra~ lettre~ input~ entrada~ entree~ eingabe~ vocabul~ terminals character~ caracter~ αλφαβητ~ συμβολ~'],
   ['accept', 'final~ finais finaux fin accept~ acepta~ aceit~ acc termina~ terminaux favo~ end ends ending goal~ endzust~ akzept~ τελικ~ αποδ~'],
   ['start', 'start~ init~ inici~ ini first begin~ beginning comienzo partida depart anfang~ αρχικ~ αρχη εναρξ~'],
@@ -59,6 +59,7 @@ export function meaningOf(label: string): Meaning | undefined {
   // The "input states" of some courses are those that start.
   if (/(state|estado|etat)s? (\w+ )?(entr|input)|^input state/.test(wordsOf(label).join(' ')))
     return { role: 'start', isCount };
+  if (/^terminal.?set$/i.test(label)) return { role: 'alphabet', isCount };
   return rank < PATTERNS.length ? { role: PATTERNS[rank].role, isCount } : undefined;
 }
 

@@ -2,6 +2,7 @@
 import { longWord } from '../support/large.js';
 import { asFa, random } from './automata.js';
 import { agree, EMPTY_NODE, file, ours, race, ratio } from './measure.js';
+import { byRelease } from './release.js';
 
 export function trace() {
   const quiet = (length) =>
@@ -41,4 +42,28 @@ export function reading() {
     ratio(`reading .${extension}, 100,000 / 10,000 edges: time`, big.ms, small.ms, 'ms', 10);
     ratio(`reading .${extension}, 100,000 / 10,000 edges: memory`, big.mb, small.mb, 'MB', 10);
   }
+  besideTheRelease(sizes[1]);
+}
+
+function besideTheRelease(edges) {
+  const read = (extension) => ours('convert', file(`${edges}.${extension}`), '--stats', '--json');
+  for (const extension of ['fa', 'mata', 'json']) {
+    const { now, release } = race({ now: read(extension), release: byRelease(read(extension)) }, 9);
+    agree('The figures', [now.stdout, release?.stdout]);
+    ratio(`reading 100,000 edges as .${extension} / the release`, now.ms, release?.ms, 'ms', 0.5);
+  }
+  const { dot, fa } = race({ dot: read('dot'), fa: read('fa') }, 9);
+  ratio('reading 100,000 edges as .dot / as .fa', dot.ms, fa.ms, 'ms', 2.5);
+
+  const line = (_, i) => `q${i % 1500} a q${Math.floor(i / 1500)}\n`;
+  const huge = file('huge.fa', `start: q0\n${Array.from({ length: 2_000_100 }, line).join('')}`);
+  // The shell turns the limit's exit code into success, and any other into failure.
+  const refusing = (command) =>
+    command && ['sh', '-c', '"$@"; [ $? = 3 ] || exit 2', 'sh', ...command];
+  const command = ours('convert', huge, '--stats');
+  const { now, release } = race(
+    { now: refusing(command), release: refusing(byRelease(command)) },
+    3,
+  );
+  ratio('refusing 2,000,100 edges / the release', now.ms, release?.ms, 'ms', 0.33);
 }

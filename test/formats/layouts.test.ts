@@ -75,6 +75,12 @@ describe('plain text', () => {
     ['a letter on each line', `I q0\nF q2\nA 0 1\n${EDGES.replace(/^/gm, 't ')}`],
     ['numbered parts', `1. {0,1}\n2. {q0,q1,q2}\n3. q0\n4. {q2}\n5. ${EDGES}`],
     ['a line for ε', `N F A\n0 1\nB\nq0 q1 q2 q3\nq0\nq3\n${EDGES}\nq2 B q3`],
+    ['all its edges on one line', `q0 q1 q2\n0 1\nq0\nq2\n4 ${EDGES.replaceAll('\n', ' ')}`],
+    ['counted targets', '3 2\n1 2\n3\n0 0 2 0 1\n0 1 1 0\n1 1 1 2'],
+    [
+      'a count and a table',
+      'Initial State: {1}\nFinal States: {3}\nTotal States: 3\nState 0 1 E\n1 {1,2} {1} {}\n2 {} {3} {}\n3 {} {} {}',
+    ],
     ['sets of letters', '{0,1}\n{a,b,c}\na\n{c}\n(a,0)->a\n(a,1)->a\n(a,0)->b\n(b,1)->c'],
     [
       'states called start and end',

@@ -86,7 +86,7 @@ function kindOfRule(line: Line, states: ReadonlySet<string>, isRead: boolean): s
   )
     return TM;
   return fields.some((text) => /\D/.test(text)) &&
-    /[Z$#?&_ελ]|\/|\)\s*(=|->|→)\s*\{?\(/.test(line.text)
+    /[Z$#?&ελ]|\b_\b|\/|\)\s*(=|->|→)\s*\{?\(/.test(line.text)
     ? PDA
     : undefined;
 }

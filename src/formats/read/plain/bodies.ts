@@ -2,7 +2,7 @@
 import { isNumber, plainField } from './fields.js';
 import type { Field, Line } from './fields.js';
 import { DOUBT } from './layouts.js';
-import { cellsOf, NOTATIONS } from './notations.js';
+import { cellsOf, countedTargets, NOTATIONS } from './notations.js';
 import type { Notation, Row } from './notations.js';
 import type { Sheet } from './sheet.js';
 import type { Work } from './work.js';
@@ -72,6 +72,11 @@ function described(stretch: Stretch, { lines, spelling }: Sheet): Body {
   };
   const doubt =
     (notation.isRare ? DOUBT.rareNotation : 0) +
+    (notation.name !== 'counted-targets' &&
+    end - first > 2 &&
+    lines.slice(first, end).every((line) => countedTargets(line)?.moves[0].targets.length)
+      ? DOUBT.countAsTarget
+      : 0) +
     (hasNumberedColumns ? DOUBT.headlessTable : 0) +
     (notation.table || new Set(shapes).size < 2 ? 0 : DOUBT.mixedShapes) +
     [lines[first - 1], lines[end]].filter(isEdge).length * DOUBT.edgeAsList +

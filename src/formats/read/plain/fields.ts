@@ -29,7 +29,7 @@ const SET_AS_SOURCE =
   /^[\s*>→-]*(\S{0,6}\()?[{[]\w+(, ?\w+)+[}\]][ \t,]+\w\)?[ \t]*([=, \t]|-?>|→) *[{[]/m;
 
 const ARROW = /[>→=]/;
-const EMPTY_SET = /^([-–—]{1,3}|-1|[#_∅Ø⌀φΦ]|null|none|nil|phi|empty|vazio|vac[ií]o)$/i;
+const EMPTY_SET = /^([-–—]{1,3}|-1|[#_∅Ø⌀φΦ]|(\w_)?null|none|nil|phi|empty|vazio|vac[ií]o)$/i;
 
 export function spellingOf(text: string): Spelling {
   return {

@@ -68,7 +68,11 @@ function unpunctuated(line: Located): Heading | undefined {
   for (const word of words.reverse()) {
     const end = word.index + word[0].length;
     const found = heading(line.text.slice(0, end), from(line, end));
-    if (found?.meaning) return found;
+    // `State a b` is the heading of a table.
+    const isCorner =
+      /^(state|estado|état|zustand)\s+\S(\s+\S+)+$/i.test(line.text) &&
+      !/\s[a-z]{4}/i.test(line.text.replace(/epsilon|lambda/, ''));
+    if (found?.meaning) return isCorner ? undefined : found;
   }
   return undefined;
 }

@@ -10,7 +10,7 @@ import { Slip } from '../native/tokens.js';
 import type { Body } from './bodies.js';
 import { isNumber, plainField } from './fields.js';
 import type { Field } from './fields.js';
-import { DOUBT, EPSILON_SIGNS, SURE_EPSILON_SIGNS } from './layouts.js';
+import { DOUBT, EPSILON_SIGNS, EPSILON_WORDS, SURE_EPSILON_SIGNS } from './layouts.js';
 import { shapeDoubt } from './oddities.js';
 import { slotOf } from './slots.js';
 import type { Slot } from './slots.js';
@@ -35,6 +35,10 @@ export const NOUNS: Readonly<Record<Role, string>> = {
   accept: 'accepting state',
   transitions: 'edge',
 };
+
+export function isEpsilonWord(text: string): boolean {
+  return spellsEpsilon(text) || EPSILON_WORDS.test(text);
+}
 
 class Trial {
   readonly faults: Slip[] = [];
@@ -103,7 +107,7 @@ class Trial {
       if (list?.length !== body.symbols.size) this.doubt += DOUBT.unusualEpsilon;
       return;
     }
-    const isEpsilon = (text: string): boolean => spellsEpsilon(text) || text === options.epsilon;
+    const isEpsilon = (text: string): boolean => isEpsilonWord(text) || text === options.epsilon;
     const used = [...body.symbols.values()].filter(({ text }) => !isEpsilon(text));
     const strays = list ? used.filter(({ text }) => !list.includes(text)) : used;
     this.epsilon = slotOf(slots, 'epsilon')?.fields[0].text;
@@ -165,7 +169,8 @@ class Trial {
     if (sure.length === 1 && (isOneTooMany || (!isListed && isAlone))) return sure[0];
     const signs = isOneTooMany ? open.filter((text) => EPSILON_SIGNS.test(text)) : [];
     if (signs.length !== 1) return undefined;
-    if (/^[\dhl]$/.test(signs[0])) this.doubt += DOUBT.unusualEpsilon;
+    if (/^[\dhl]$/.test(signs[0]) && this.body.notation.name !== 'counted-targets')
+      this.doubt += DOUBT.unusualEpsilon;
     return signs[0];
   }
 }

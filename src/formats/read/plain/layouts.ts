@@ -42,12 +42,14 @@ export const LETTERS = new Map<string, readonly Role[]>([
   ['qf', ['accept']],
 ]);
 
+/** Words for ε that no alphabet has as a symbol, even where it lists them. */
+export const EPSILON_WORDS = /^(ep|eps\.|<eps>|lamda|(e_)?null|vazio|vac[ií]o|€|∈|є)$/i;
+
 /** Spellings of ε, which count where the alphabet lacks them. */
-export const EPSILON_SIGNS =
-  /^([&@*$#^~_.!?'`/\\%hl-]|[eEL]|-1|\\?0|<?eps>?|null|nil|none|empty|vazio|vac[ií]o|la[mn]b?da|€|∈|є|ξ)$/i;
+export const EPSILON_SIGNS = /^([&@*$#^~_.!?'`/\\%hl-]|[eEL]|-1|\\?0|nil|none|empty|ξ)$/i;
 
 /** Those that count even where no alphabet is declared, beside symbols that are letters or digits. */
-export const SURE_EPSILON_SIGNS = /^([&@*$#^~_-]|-1|<eps>|null|vazio|vac[ií]o|€|∈|є)$/i;
+export const SURE_EPSILON_SIGNS = /^([&@*$#^~_-]|-1)$/i;
 
 /**
  * How much each oddity counts against a reading. The reading with the least doubt is taken if
@@ -78,6 +80,7 @@ export const DOUBT = {
   statesAsSymbols: 2,
   statesAsColumns: 9,
   epsilonLine: 2,
+  countAsTarget: 6,
   countOutOfStyle: 2,
   listInMidLine: 3,
   skippedTitle: 1,

@@ -106,7 +106,7 @@ function symbolFromTo(line: Line): Row | undefined {
     : row(fields[1], fields.slice(0, 1), fields.slice(2));
 }
 
-function countedTargets({ fields }: Line): Row | undefined {
+export function countedTargets({ fields }: Line): Row | undefined {
   const [from, symbol, count, ...targets] = fields;
   const isCounted = count && isNumber(count.text) && Number(count.text) === targets.length;
   return isCounted ? { from, moves: [{ symbols: [symbol], targets }] } : undefined;
@@ -133,7 +133,11 @@ export function cellsOf({ text, at }: Line, spelling: Spelling): Line[] {
     )
     .replace(/^([^\s:]+):/, '$1 ');
   const whole = { text: joined, at };
-  const ways = ['|', ';', ' \t', ','].map((separators) => cutAt(whole, separators));
+  // Beside spaces, a bar that touches its neighbours joins targets.
+  const hasBars = /(^|\s)\||\|(\s|$)|^\S*$/.test(text);
+  const ways = [...(hasBars ? ['|'] : []), ';', ' \t', ','].map((separators) =>
+    cutAt(whole, separators),
+  );
   const cells = ways.find(
     (pieces) => pieces.length > 1 && !pieces.some((piece) => piece.text.endsWith(',')),
   );

@@ -8,6 +8,7 @@ import { cited } from '../../source.js';
 import type { Located } from '../../source.js';
 import type { Body } from './bodies.js';
 import type { Field } from './fields.js';
+import { isEpsilonWord } from './judge.js';
 import type { Candidate } from './judge.js';
 import { SURE_EPSILON_SIGNS } from './layouts.js';
 import { slotOf } from './slots.js';
@@ -66,7 +67,7 @@ function description(candidate: Candidate): string {
 function fill({ body, slots, starts, finals, epsilon }: Candidate, draft: Draft): void {
   const state = ({ name, at }: Field): Located => ({ text: name, at });
   const isEpsilon = (text: string): boolean =>
-    text === epsilon || text === draft.options.epsilon || spellsEpsilon(text);
+    text === epsilon || text === draft.options.epsilon || isEpsilonWord(text);
   const alphabet = slotOf(slots, 'alphabet')?.fields;
   const symbols = alphabet?.filter(({ text }) => !isEpsilon(text));
   if (symbols)
@@ -80,7 +81,7 @@ function fill({ body, slots, starts, finals, epsilon }: Candidate, draft: Draft)
   const label = ({ text, at }: Field): Label => {
     const symbol = body.hasNumberedColumns ? (alphabet?.[Number(text)]?.text ?? '') : text;
     return {
-      text: symbol === epsilon || symbol === draft.options.epsilon ? '' : symbol,
+      text: isEpsilon(symbol) && !spellsEpsilon(symbol) ? '' : symbol,
       at,
       kind: 'symbol',
     };

@@ -114,7 +114,10 @@ class Search {
         !/[({[]/.test(whole.gaps[offset]) &&
         this.mayCount(role, rest[0].text, slots)
       ) {
-        const doubt = field > 0 && line > 0 ? DOUBT.countOutOfStyle : 0;
+        // A count shares its line with what it counts, or on the first line with other counts.
+        const isAdrift =
+          line > 0 ? field > 0 : role === 'accept' && field === 1 && rest.length === 1;
+        const doubt = isAdrift ? DOUBT.countOutOfStyle : 0;
         this.from(after(1), [
           ...slots,
           { role, isCount: true, isLabelled, fields: [rest[0]], at, doubt },

@@ -46,16 +46,29 @@ export function statementsOf(text: string): Located[] {
   );
 }
 
+/** `2 p a q q b p`: a count, and so many edges. */
+function countedTriples({ text, at }: Located): Located[] | undefined {
+  const count = /^\d+(?=\s)/.exec(text)?.[0] ?? '';
+  if (Number(count) < 3 || text.split(/\s+/).length !== 1 + 3 * Number(count)) return undefined;
+  return Array.from(text.matchAll(/^\d+|\S+\s+\S+\s+\S+/g), (match) => ({
+    text: match[0],
+    at: at + match.index,
+  }));
+}
+
 /** The edges of `{(p,a,q), (q,b,p)}` or `p a q; q b p`. Any other line stays whole. */
 export function edgesIn(statement: Located): Located[] {
   const body = (/^\s*[{[]/.test(statement.text) && inside(statement)) || statement;
   const isEdge = ({ text }: Located): boolean =>
-    (fieldsOf(text).length > 2 && !/^\{[^{]*\}$/.test(text)) || /\w.*[>→=]/.test(text);
+    (fieldsOf(text).length > 2 && !/^\{[^{]*\}$/.test(text)) || /\w.*[>→=]|^\w+-\S-\w+$/.test(text);
   const lines = cutAt(body, '\n').flatMap((line) => {
-    const ways = /[;|,]/.test(line.text)
+    const ways = /[;|,]|\w-\S-\w/.test(line.text)
       ? [...';|, '].map((separator) => cutAt(line, separator))
       : [];
-    return ways.find((pieces) => pieces.length > 1 && pieces.every(isEdge)) ?? [line];
+    return (
+      ways.find((pieces) => pieces.length > 1 && pieces.every(isEdge)) ??
+      countedTriples(line) ?? [line]
+    );
   });
   return lines.length > 1 && lines.some(isEdge) ? lines : [statement];
 }
