@@ -47,6 +47,7 @@ it('marks a subset construction, and marks it again on each save', async () => {
     cwd,
   });
   await terminal.shows('1 slip in the working', 'line 10: δ({q3}, b) is {q3}, but should be ∅');
+  await terminal.send('H').shows('hint: write ∅ for δ({q3}, b)');
   writeFileSync(join(cwd, 'hw.fa'), TABLE.replace(/ +\{q2\} +∅ +\{q3\}\n$/, ''));
   await terminal.shows('line 10: {q2} has no row', '[missing-row]');
   writeFileSync(join(cwd, 'hw.fa'), TABLE);
