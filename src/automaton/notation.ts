@@ -54,6 +54,7 @@ export function drawnEdgeText(automaton: Automaton, edge: Edge): string {
 /** A, B, … Z, AA, AB, …: the short name of the subset found `index`-th. */
 export function shortName(index: number): string {
   let name = '';
+  // Base 26 with no digit for zero, as a spreadsheet numbers its columns.
   for (let rest = index + 1; rest > 0; rest = Math.floor((rest - 1) / 26)) {
     name = String.fromCharCode(65 + ((rest - 1) % 26)) + name;
   }

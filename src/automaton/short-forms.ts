@@ -43,6 +43,7 @@ export function briefSet(
       return [text, setText(nfa, states, 4, separator)].sort(
         (a, b) => display(a).length - display(b).length,
       )[0];
+    // Drops half as many members as the overshoot suggests, so that it never drops too many.
     most = Math.max(1, most - Math.ceil((most * over) / (2 * (width + over))));
   }
 }

@@ -13,6 +13,8 @@ import { useSession } from './stage.js';
 import type { Viewport } from './viewport.js';
 
 const WIDEST_SYMBOL = 14;
+/** The cells of an ellipsis and a space at each end of the word, also in ASCII. */
+const ELLIPSES = 8;
 
 /** The symbols around `position`, and the column at which the next one stands. */
 function tape(
@@ -44,7 +46,9 @@ function tape(
   const widths = near.map((index) => lineWidth(cell(index)) + 1);
   const fitsWhole =
     near.length === run.length && widths.reduce((a, b) => a + b, caret.length) <= width;
-  const room = fitsWhole ? run.length : Math.max(1, Math.floor((width - 8) / Math.max(...widths)));
+  const room = fitsWhole
+    ? run.length
+    : Math.max(1, Math.floor((width - ELLIPSES) / Math.max(...widths)));
   // The word moves half a window at a time: it is easier to read, and fewer cells are sent.
   const stride = Math.ceil(room / 2);
   const start = Math.floor(position / stride) * stride - Math.floor(room / 4);
@@ -76,7 +80,7 @@ function pointerLine(
 ): Line {
   const label = line(
     `${reading ? 'reading' : 'next'}: `,
-    clip(run.symbolText(run.symbolAt(position)), 14),
+    clip(run.symbolText(run.symbolAt(position)), WIDEST_SYMBOL),
   );
   const mark = span('▲', 'strong');
   const pointer =

@@ -61,6 +61,9 @@ export function loopCounts({ found, rows, loop }: LoopMoment): string {
   return `Q′ ${grouped(found)} found of ${possible} possible · Q″ ${grouped(rows)} done`;
 }
 
+/** Cells kept for the count of the subsets that do not fit. */
+const WIDTH_OF_REST = 12;
+
 export function waitingLine(moment: LoopMoment, name: Naming, width: number): Line {
   const count = moment.found - moment.rows;
   let text: Line = line(span('waiting:', 'dim'), count === 0 ? ' none' : '');
@@ -71,7 +74,7 @@ export function waitingLine(moment: LoopMoment, name: Naming, width: number): Li
       ' ',
       span(name(subset, 24), subset >= moment.fresh ? 'fresh' : 'plain'),
     );
-    if (shown > 0 && lineWidth(next) > width - (shown + 1 < count ? 12 : 0)) break;
+    if (shown > 0 && lineWidth(next) > width - (shown + 1 < count ? WIDTH_OF_REST : 0)) break;
     [text, shown] = [next, shown + 1];
   }
   return shown < count ? line(text, span(` +${grouped(count - shown)}`, 'dim')) : text;

@@ -5,7 +5,7 @@ import { display } from '../text/display.js';
 import { plural } from '../text/phrases.js';
 import { textWidth } from '../text/width.js';
 
-const MOST_WARNINGS = 20;
+const MAX_WARNINGS = 20;
 
 /** The place and cause, the line itself with a caret, and the remedy. */
 export function diagnosticLines(diagnostic: Diagnostic): string[] {
@@ -28,7 +28,7 @@ export function complain(diagnostics: readonly Diagnostic[]): void {
 }
 
 export function warn(file: string, warnings: readonly Warning[]): void {
-  const shown: Diagnostic[] = warnings.slice(0, MOST_WARNINGS).map((warning) => ({
+  const shown: Diagnostic[] = warnings.slice(0, MAX_WARNINGS).map((warning) => ({
     file,
     ...warning,
     message: `warning: ${warning.message} [${warning.code}]`,

@@ -180,6 +180,7 @@ export function askForCommand(session: Session): Session {
       ['escape', 'cancel'],
     ],
     choices: [...session.history, ''],
+    isHistory: true,
     submit: submitCommand,
     tab: complete,
   };

@@ -17,6 +17,7 @@ import { itemsOf } from '../checking/report-items.js';
 import type { Item } from '../checking/report-items.js';
 import { check } from '../checking/report.js';
 import type { Report } from '../checking/report.js';
+import { automatonAsMeant } from '../checking/subset-rows.js';
 import { Run } from '../simulation/run.js';
 import { Job } from './job.js';
 import { SourceListing } from './source-listing.js';
@@ -49,7 +50,7 @@ export class Model {
     readonly document: Document,
     readonly expectations: Expectations = {},
   ) {
-    this.whole = inNaturalOrder(document.automaton);
+    this.whole = inNaturalOrder(automatonAsMeant(document, expectations));
     this.nfa = forScreen(this.whole);
     this.isDfa = isDeterministic(this.whole);
     this.references = referencesOf(this.document, expectations);

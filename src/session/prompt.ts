@@ -1,5 +1,6 @@
 /** The line that is typed, and the keys that edit it. What the line is for is its `Form`. */
 import type { Piece } from '../text/line.js';
+import { clamp } from '../text/numbers.js';
 import { graphemes } from '../text/width.js';
 import type { Hint } from './hints.js';
 import { isText } from './keys.js';
@@ -14,6 +15,8 @@ export interface Form {
   readonly hints: readonly Hint[];
   /** What the up and down keys go through. */
   readonly choices?: readonly string[];
+  /** Whether the choices have ends. Otherwise they go round. */
+  readonly isHistory?: boolean;
   /** What a pasted line break becomes. By default it is a space. */
   readonly lineBreak?: string;
   readonly question?: Question;
@@ -61,7 +64,8 @@ export function lastCharacter(text: string): string {
 
 function choose(session: Session, { form }: Prompt, wanted: number): Session {
   const { choices = [] } = form;
-  const choice = Math.max(0, Math.min(choices.length - 1, wanted));
+  const { length } = choices;
+  const choice = form.isHistory ? clamp(wanted, 0, length - 1) : (wanted + length) % length;
   return choices.length > 0
     ? edited(session, { before: choices[choice], after: '', choice })
     : session;
@@ -84,10 +88,7 @@ export function promptKey(session: Session, prompt: Prompt, key: string): Sessio
     case 'escape':
       return { ...session, prompt: undefined, notice: undefined };
     case 'tab':
-      return (
-        form.tab?.(session, prompt) ??
-        choose(session, prompt, (choice + 1) % (form.choices?.length ?? 1))
-      );
+      return form.tab?.(session, prompt) ?? choose(session, prompt, choice + 1);
     case 'up':
       return choose(session, prompt, choice - 1);
     case 'down':

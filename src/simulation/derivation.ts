@@ -4,10 +4,10 @@ import { briefSet, briefWord, fullSet } from '../automaton/short-forms.js';
 import type { Run } from './run.js';
 
 /** The rest of a longer word loses its middle, so that a derivation is linear in the word. */
-const MOST_SYMBOLS = 60;
+const MAX_SYMBOLS = 60;
 
 /** δ(S, w), with the start states as given. */
-export function derivationHead({ nfa, word, length }: Run, most = MOST_SYMBOLS): string {
+export function derivationHead({ nfa, word, length }: Run, most = MAX_SYMBOLS): string {
   const start = nfa.start.length === 1 ? nfa.name(nfa.start[0]) : setText(nfa, nfa.start);
   return `δ(${start}, ${briefWord(nfa, word, 0, length, most)})`;
 }
@@ -22,6 +22,6 @@ export function derivationTerm(run: Run, position: number, width = Infinity): st
   const { nfa, word, length } = run;
   const { states } = run.frame(position).threads;
   const set = width < Infinity ? briefSet(nfa, states, width >> 1) : fullSet(nfa, states);
-  const most = Math.min(MOST_SYMBOLS, Math.floor(width / 2));
+  const most = Math.min(MAX_SYMBOLS, Math.floor(width / 2));
   return position === length ? set : `δ(${set}, ${briefWord(nfa, word, position, length, most)})`;
 }

@@ -63,12 +63,14 @@ export function cellAt(
   return filled ? moment.loop.target(subset, symbol) : undefined;
 }
 
+const MAX_LOOK_BACK = 5000;
+
 /** The first `most` of the worklist in the order found, looking no further back than is quick. */
 export function waitingAt(moment: LoopMoment, most: number): SubsetId[] {
   const waiting: SubsetId[] = [];
   const wanted = Math.min(most, moment.found - moment.rows);
   // Where most subsets are done, those that wait are the latest.
-  const from = moment.rows > 5000 ? moment.rows - 5000 : 0;
+  const from = Math.max(0, moment.rows - MAX_LOOK_BACK);
   for (let subset = from; subset < moment.found && waiting.length < wanted; subset++) {
     if (!isDoneAt(moment, subset)) waiting.push(subset);
   }

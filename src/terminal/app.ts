@@ -82,6 +82,8 @@ export class App {
   }
 
   private receive(received: Key[]): void {
+    // A read that hangs must not hold the way out.
+    if (this.isWaiting && received.includes('ctrl+c')) return this.press('ctrl+c');
     const keys = this.queue.concat(received);
     let at = 0;
     while (at < keys.length && this.terminal.isOurs && !this.isWaiting) {

@@ -25,7 +25,7 @@ describe('the Run view', () => {
       'The live states',
       'Q′: the sets found',
       'Q″: those whose row',
-      '→ start  * accepts',
+      '→ start * accept',
       '×n: n threads',
       'of 4 possible',
     ]) {
@@ -46,7 +46,7 @@ describe('the Run view', () => {
   it('shows the rows round the live states of a large automaton', async () => {
     const chain = Array.from({ length: 300 }, (_, i) => `q${i} a -> q${i + 1}`).join('\n');
     const terminal = await onFile(`start: q0 q200\naccept: q300\n${chain}`, ['a'.repeat(50)]);
-    expect(await terminal.send('G').shows('50/50', /● +q50 /, /● +q250 /, '6/301')).toMatch(
+    expect(await terminal.send('G').shows('50/50', /● +q50 /, /● +q250 /, '+295 rows')).toMatch(
       /q249 +▸\{q250\}/,
     );
   });

@@ -1,9 +1,10 @@
 import type { ReactElement, ReactNode } from 'react';
-import { AutomatonPanel, tableWidthOf } from '../../components/AutomatonPanel.js';
+import { AutomatonPanel } from '../../components/AutomatonPanel.js';
 import { INPUT_HEIGHT, InputPanel } from '../../components/InputPanel.js';
 import { Columns, REST, Rows, useSize } from '../../components/Layout.js';
 import { FRAME_HEIGHT, FRAME_WIDTH } from '../../components/Panel.js';
 import { SourcePanel } from '../../components/SourcePanel.js';
+import { tableWidthOf } from '../../components/automaton-rows.js';
 import { useSession } from '../../components/stage.js';
 import { AutomatonDiagram } from '../graph/Diagrams.js';
 import { CurrentStatePanel, DfaPathPanel, FollowedPanel } from './PathPanels.js';

@@ -6,6 +6,7 @@ import { EPSILON, meetsAccepting } from '../../automaton/automaton.js';
 import type { Automaton, State } from '../../automaton/automaton.js';
 import { countUpTo, indexIn, sortByKey } from '../../automaton/int-list.js';
 import { briefSet } from '../../automaton/short-forms.js';
+import { useSize } from '../../components/Layout.js';
 import { Panel } from '../../components/Panel.js';
 import { useSession } from '../../components/stage.js';
 import type { Viewport } from '../../components/viewport.js';
@@ -239,7 +240,7 @@ export function StateSetPanel(): ReactElement {
       scrollsWith="threads"
       title="State set"
       note={span(grouped(set.length), 'strong')}
-      foot={span('each state once', 'dim')}
+      foot={span(useSize().width > WIDE ? 'each state once  * accepts' : 'each state once', 'dim')}
     >
       {lines}
     </Panel>

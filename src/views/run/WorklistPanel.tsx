@@ -90,7 +90,7 @@ export function WorklistPanel(): ReactElement | null {
   };
   const foot = session.quiz
     ? '✓ row done'
-    : '✓ row done  δ′ the next set  Q′ \\ Q″ the sets that wait';
+    : '✓ row done  ▸ this step  δ′ the next set  Q′ \\ Q″ sets that wait';
   return (
     <Panel
       id="worklist"

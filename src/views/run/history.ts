@@ -8,6 +8,9 @@ import { clamp, range } from '../../text/numbers.js';
 import { totalOf } from './moment.js';
 
 const LEVELS = ' ▁▂▃▄▅▆▇█';
+const LEVELS_PER_ROW = LEVELS.length - 1;
+/** A chart's top is at least this many threads, so that one or two look like few. */
+const LEAST_TOP = 8;
 const LABEL = 'by step  ';
 
 export interface History {
@@ -18,6 +21,7 @@ export interface History {
 }
 
 export function historyOf(run: Run, position: number, width: number): History {
+  // Two cells a step, and fewer steps than the run holds frames, so that none is replayed.
   const most = Math.min((width - LABEL.length) >> 1, (run.window >> 1) - 1);
   const frames = range(Math.max(0, position + 1 - most), position + 1).map((at) => run.frame(at));
   return {
@@ -43,10 +47,14 @@ export function historyLines(
 ): Line[] {
   const rows = height - 1;
   const levels = counts.map((count) => {
-    return count === 0 ? 0 : Math.max(1, Math.round(shareOf(count, history.threads, 8) * 8 * rows));
+    return count === 0
+      ? 0
+      : Math.max(1, Math.round(shareOf(count, history.threads, LEAST_TOP) * LEVELS_PER_ROW * rows));
   });
   const chart = range(0, rows).map((row) => {
-    const bars = levels.map((level) => LEVELS[clamp(level - 8 * (rows - 1 - row), 0, 8)]);
+    const bars = levels.map(
+      (level) => LEVELS[clamp(level - LEVELS_PER_ROW * (rows - 1 - row), 0, LEVELS_PER_ROW)],
+    );
     return line(' '.repeat(LABEL.length), span(bars.join(' '), style));
   });
   const texts = counts.map((count) => countText(count, 7));

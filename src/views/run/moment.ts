@@ -214,7 +214,3 @@ export function cycleAt({ run, threads }: Moment): State | undefined {
   if (!threads.counts.includes(Infinity)) return undefined;
   return threads.states.find((state) => run.counter.isOnCycle(state)) ?? run.cycle;
 }
-
-export function fatesOf(moment: Moment): { died: State[] } {
-  return { died: moment.movers.filter((state) => fateOf(moment, state) === 'died') };
-}
