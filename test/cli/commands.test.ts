@@ -157,7 +157,7 @@ describe('convert', () => {
         `digraph{${Array.from({ length: 200_002 }, (_, i) => `${i}->${i + 1}`).join(' ')}}`,
         '200,000 states',
       ],
-      ['yaml', `transitions: [${'0,'.repeat(9_000_000)}] not valid {`, '2,000,000 edges'],
+      ['yaml', `transitions: [${'0,'.repeat(9_000_000)}] not valid {`, '2,000,000 values'],
     ].map(([format, input, said]) => ({ format, input, said })),
   )('refuses $format past a limit', ({ format, input, said }) => {
     const { status, stderr } = nfastep(['convert', '-', '--from', format], {
