@@ -23,6 +23,9 @@ import { subsetRows } from './subset-rows.js';
 import { fails, runTests, unusedEdges } from './test-words.js';
 import type { TestResult } from './test-words.js';
 
+/** The name of the debugger's view that lists a report, for commands that point to it. */
+export const REPORT_VIEW = 'check';
+
 export interface Report {
   readonly ok: boolean;
   readonly expectations: Expectations;

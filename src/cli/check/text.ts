@@ -5,6 +5,7 @@ import { statusOf, testCounts } from '../../checking/grade.js';
 import type { Grade } from '../../checking/grade.js';
 import { gravityOf } from '../../checking/gravity.js';
 import type { Gravity } from '../../checking/gravity.js';
+import { REPORT_VIEW } from '../../checking/report.js';
 import { hintText, suspectText } from '../../checking/tutor.js';
 import { fileName, STDIN } from '../../io/files.js';
 import { debugCommand } from '../../io/shell.js';
@@ -87,7 +88,7 @@ function* nextSteps(grade: Grade, call: Call): Generator<string> {
   const view =
     grade.counterexample && call.text('against') && grade.faults.length === 0
       ? []
-      : ['--view', 'check'];
+      : ['--view', REPORT_VIEW];
   yield `To step through it:\n  ${debugCommand([grade.file], [...flags, ...view])}\n`;
 }
 

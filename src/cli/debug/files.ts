@@ -34,14 +34,17 @@ export class SessionFiles implements Host {
   private document: Document | undefined;
   private isOpen = false;
   private givenWord = '';
-  /** Set once the session has started, after which nothing may be written to the terminal. */
-  private isQuiet = false;
+  private readonly earlySaves: (() => void)[] = [];
   private apply: ((update: Update) => void) | undefined;
   /** Reads come one after another, so that a slow one cannot overtake a later one. */
   private reading: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly call: Call) {
     this.source = call.operands.at(0);
+    // Watching begins before reading, so that no save falls between the two.
+    const others = [...call.all('against'), ...call.all('tests')];
+    for (const path of new Set([this.source ?? '', ...others]))
+      this.onSave(path, () => this.reload(others.includes(path)));
   }
 
   /** `mayWait` lets a file that cannot be read open all the same, until it is mended. */
@@ -70,20 +73,31 @@ export class SessionFiles implements Host {
   }
 
   watch(apply: (update: Update) => void): void {
-    [this.apply, this.isQuiet] = [apply, true];
-    const others = [...this.call.all('against'), ...this.call.all('tests')];
-    for (const path of new Set([this.source ?? '', ...others])) {
-      if (kindOfSource(path) !== 'file') continue;
-      watchFile(path, () => {
-        const timer = setTimeout(
-          () => apply((session) => ({ ...session, reading: true })),
-          SLOW_READ_MS,
-        );
-        void this.reload(others.includes(path))
-          .finally(() => clearTimeout(timer))
-          .then(apply);
+    this.apply = apply;
+    for (const react of this.earlySaves.splice(0)) react();
+  }
+
+  /** A save before the session has started is kept until it has. */
+  private onSave(path: string, read: () => Promise<Update>): void {
+    if (kindOfSource(path) !== 'file') return;
+    const react = (): void => {
+      const { apply } = this;
+      if (!apply) return void this.earlySaves.push(react);
+      const timer = setTimeout(
+        () => apply((session) => ({ ...session, reading: true })),
+        SLOW_READ_MS,
+      );
+      void read().then((update) => {
+        clearTimeout(timer);
+        apply((session) => ({ ...update(session), reading: false }));
       });
-    }
+    };
+    watchFile(path, react);
+  }
+
+  /** Once the session has started, reading may write nothing to the terminal. */
+  private get isQuiet(): boolean {
+    return this.apply !== undefined;
   }
 
   async edit({ file, line }: EditPlace): Promise<Update> {
@@ -106,16 +120,13 @@ export class SessionFiles implements Host {
   readonly save = saveAutomaton;
 
   watchOther(source: string, beside: Automaton, then: (document: Document) => Update): void {
-    if (kindOfSource(source) !== 'file') return;
-    watchFile(source, () => {
-      const mended =
-        (document: Document): Update =>
-        (session) =>
-          then(document)({ ...session, broken: undefined });
-      void this.load(source, beside)
-        .then(mended, (error: unknown) => this.failure(error))
-        .then((update) => this.apply?.(update));
-    });
+    const mended =
+      (document: Document): Update =>
+      (session) =>
+        then(document)({ ...session, broken: undefined });
+    this.onSave(source, () =>
+      this.load(source, beside).then(mended, (error: unknown) => this.failure(error)),
+    );
   }
 
   farewell(session: Session): string {
@@ -148,7 +159,7 @@ export class SessionFiles implements Host {
     };
     const update = this.reading.then(read).catch((error: unknown) => this.failure(error));
     this.reading = update;
-    return update.then((then) => (session) => ({ ...then(session), reading: false }));
+    return update;
   }
 
   private failure(error: unknown): Update {

@@ -1,3 +1,4 @@
+import { REPORT_VIEW } from '../../checking/report.js';
 import { relabelled } from '../../session/hints.js';
 import type { Tab } from '../../session/view.js';
 import {
@@ -24,7 +25,7 @@ export const tab: Tab = {
   ],
   views: [
     {
-      name: 'check',
+      name: REPORT_VIEW,
       word: 'unused',
       timeline: () => undefined,
       component: () => import('./CheckView.js'),
