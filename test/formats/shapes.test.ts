@@ -25,6 +25,11 @@ it.each(readdirSync(SAMPLES).filter((file) => /^(json|yaml|fsm|python|tikz|dot-n
   },
 );
 
+it('reads the pattern that is written as JSON', async () => {
+  const { automaton } = await read('{"regex": "a\\\\*|b*", "working": {}}');
+  expect(finish(compare(automaton, await regex('a\\*|b*')))).toBeNull();
+});
+
 describe('an unusual shape', () => {
   const ENDS = '"start": "p", "accept": ["q"]';
 

@@ -33,6 +33,7 @@ function checkKind({ text, at }: Word, source: Source): void {
 
 /** The values of `%Key value…` lines. A key that is repeated has those of all its lines. */
 class Keys {
+  readonly epsilons = new Set<string>();
   private readonly values = new Map<string, Word[]>();
 
   add([key, ...words]: readonly Word[]): void {
@@ -40,6 +41,7 @@ class Keys {
     const values = this.values.get(name) ?? [];
     for (const word of words) values.push(word);
     this.values.set(name, values);
+    if (name === '%epsilon') for (const { text } of words) this.epsilons.add(text);
   }
 
   get(name: string): Word[] {
@@ -54,7 +56,7 @@ function addEdge(words: readonly Word[], keys: Keys, draft: Draft): void {
     return draft.findings.error(words[0].at, 'this line is not an edge', hint);
   }
   const { text, at, isQuoted } = words[1];
-  const isLiteral = isQuoted && !keys.get('%epsilon').some((word) => word.text === text);
+  const isLiteral = isQuoted && !keys.epsilons.has(text);
   const { states, labels } = draft;
   const from = states.mention(words[0]);
   const to = words[words.length - 1];
@@ -64,7 +66,7 @@ function addEdge(words: readonly Word[], keys: Keys, draft: Draft): void {
 
 function declareSymbols(keys: Keys, draft: Draft, at: number): void {
   const { labels } = draft;
-  const epsilons = new Set(['()', ...keys.get('%epsilon').map(({ text }) => text)]);
+  const epsilons = new Set(['()', ...keys.epsilons]);
   for (const text of epsilons) labels.declareEpsilon(text);
   const symbols = keys.get('%alphabet').filter(({ text }) => !epsilons.has(text));
   if (symbols.length > 0) {

@@ -55,7 +55,21 @@ export function partOfData(node: Node, label: string, isKnownFormat = false): Pa
   };
 }
 
+/** What `convert --to regex` writes as JSON. */
+function patternIn(root: Node | undefined): Part | undefined {
+  const pattern = valueOf(root, 'regex');
+  const isAlone = fieldsIn(root).every(({ key }) => ['regex', 'working'].includes(key.text));
+  if (pattern?.kind !== 'scalar' || !isAlone) return undefined;
+  return {
+    label: 'pattern',
+    at: pattern.at,
+    read: async (draft) => (await import('../regex.js')).addPattern(draft, pattern),
+  };
+}
+
 export function partsIn(roots: readonly Node[], source: Source): Part[] {
+  const pattern = patternIn(roots.at(0));
+  if (pattern) return [pattern];
   const found = roots.flatMap((root) => search(root, '', 0));
   if (found.length > 0) {
     return found.map(({ node, key }) => {

@@ -22,6 +22,10 @@ export interface Header {
   readonly at: number;
 }
 
+function isEmpty(nodes: Iterable<GraphNode>): boolean {
+  return nodes instanceof Set && nodes.size === 0;
+}
+
 function expect(lexer: Lexer, kind: Kind): void {
   if (!lexer.skip(kind)) throw lexer.unexpected();
 }
@@ -178,7 +182,7 @@ class Parser {
     const attributes = this.attributes();
     let tails = first;
     for (const { nodes: heads, at } of operands) {
-      for (const tail of tails) {
+      for (const tail of isEmpty(heads) ? [] : tails) {
         for (const head of heads) graph.connect(tail, head, at, attributes, scope);
       }
       tails = heads;

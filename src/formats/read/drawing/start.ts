@@ -13,7 +13,7 @@ interface Graph {
 
 interface Candidate {
   readonly state: Figure;
-  /** Completes "… is taken as the start, since …". */
+  /** Completes "… is taken, since …". */
   readonly reason: string;
 }
 

@@ -15,7 +15,7 @@ const ACCEPTING = new RegExp(
   `^(accepting${SIDE}|accept|final|(final|accepting) state|double\\b.*)$`,
 );
 const OUTLINED = /^(state\b.*|circle|ellipse|draw\b.*|shape ?=.*)$/;
-const TIP = String.raw`(?:[<>|]+|\{.*\}|(?:stealth|latex|to|triangle \d+|angle \d+)'?)`;
+const TIP = String.raw`(?:[<>|]+|\{.{0,80}\}|(?:stealth|latex|to|triangle \d+|angle \d+)'?)`;
 const ARROW_TIPS = new RegExp(`^(?:arrows ?= ?)?(${TIP})? ?- ?(${TIP})?$`, 'i');
 
 /** The last word on `draw` counts. */

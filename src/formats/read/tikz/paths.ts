@@ -33,6 +33,7 @@ export interface Paths {
 /** Path operations that draw no line between two nodes. */
 const SHAPES =
   /^(circle|ellipse|arc|rectangle|grid|plot|coordinates|cycle|parabola|bend|sin|cos|pic|decorate)$/;
+const MAX_INHERITED = 100;
 const WORD = /\\?[a-zA-Z]+|--|-\||\|-|\.\.|[^]/y;
 
 /** `(q0)`, `(q0.north)` and `([xshift=2pt]q0.30)` all stand for q0. */
@@ -139,7 +140,7 @@ export class PathReader {
       return;
     }
     const own = isEdge ? this.picture.definitions.expanded(['draw', 'every edge']) : [];
-    const inherited = options.slice(-50);
+    const inherited = options.slice(-MAX_INHERITED);
     this.open = {
       from: current,
       to: undefined,

@@ -7,7 +7,7 @@ const CLOSERS = new Map([
   ['(', ')'],
 ]);
 const MAX_DEFINITION = 2000;
-const MAX_OPTIONS = 200;
+const MAX_OPTIONS = 60;
 const MAX_DEFINITIONS = 2000;
 
 /** With every offset as it was. */
@@ -103,7 +103,8 @@ export class Definitions {
     const pending = options.toReversed();
     for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
       const body = all.push(next) < MAX_OPTIONS && this.styles.get(next.replace(/^style ?= ?/, ''));
-      if (body) pending.push(...body.toReversed());
+      // A style may name itself.
+      if (body && all.indexOf(next) === all.length - 1) pending.push(...body.toReversed());
     }
     return all;
   }

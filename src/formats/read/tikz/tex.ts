@@ -28,7 +28,8 @@ const SETTINGS =
 const TOKEN =
   /\\texttt\{U\+([\dA-F]{4,6})\}|\\char(\d{1,3})|\$_(\d)\$|\$'\$|\\\\(?:\[[^\]]{0,20}\])?|\\(['`^"~])\{?([a-zA-Z])\}?|\\([a-zA-Z]+) *|\\([^])|[{}$_^~&]/g;
 const MAX_EXPANSIONS = 3;
-const MAX_LENGTH = 100_000;
+/** Macros that name each other grow fast, and no real label is this long. */
+const MAX_LENGTH = 150;
 
 function expanded(tex: string, macros: Macros): string {
   for (let round = 0; round < MAX_EXPANSIONS && macros.size > 0; round++) {
