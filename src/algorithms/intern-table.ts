@@ -5,22 +5,22 @@ export const NOT_FOUND = -1;
 /** Odd, so that multiplying loses nothing; their bits are irregular, so that it mixes well. */
 const MIX = 0x9e3779b1;
 const FINAL_MIX = 0x85ebca6b;
-const FIRST_SLOT_BITS = 3;
+const FIRST_SLOTS = 16;
 const MAX_LOAD = 5 / 8;
 /** Keys become their own addresses once one in this many of all possible keys is present. */
 const DENSE = 256;
 /** That takes 4 bytes for each possible key: 64 MiB at most. */
 const MAX_DIRECT_BITS = 24;
 
-/** Each step can be undone, so two keys of a single integer never share a hash. */
-function hashOf(key: Int32Array, length: number): number {
-  let hash = length;
-  for (let i = 0; i < length; i++) {
+/** Multiplying carries low bits upwards only, so each time a shift brings the high ones down. */
+function hashOf(key: Int32Array, from: number, to: number): number {
+  let hash = to - from;
+  for (let i = from; i < to; i++) {
     hash = Math.imul(hash ^ key[i], MIX);
-    // Multiplying carries low bits upwards only; this brings the high ones down.
     hash ^= hash >>> 15;
   }
-  return Math.imul(hash, FINAL_MIX);
+  hash = Math.imul(hash, FINAL_MIX);
+  return hash ^ (hash >>> 16);
 }
 
 /**
@@ -33,12 +33,11 @@ export class InternTable {
   pool: Int32Array = new Int32Array(16);
   private starts: Int32Array = new Int32Array(16);
   /**
-   * A slot is two integers: a hash, and an id + 1 so that 0 means free. With the hash at hand, a
-   * probe that misses never touches the pool.
+   * A power of two of them, and more than there are keys. So the bits of `mask` can hold an id + 1,
+   * with 0 for a free slot, and the bits above hold those of the key's hash: a probe that misses
+   * then rarely touches the pool. The table is kept this small because its cost is cache misses.
    */
-  private slots = new Int32Array(2 * 2 ** FIRST_SLOT_BITS);
-  /** The top bits of a hash pick its slot, so that growing writes in order. This drops the rest. */
-  private shift = 32 - FIRST_SLOT_BITS;
+  private slots = new Int32Array(FIRST_SLOTS);
   /** Id + 1 by key. Replaces the slots where keys are dense, and spares their cache misses. */
   private direct: Int32Array | undefined;
   /** Where the last `find` that failed left off. */
@@ -73,12 +72,14 @@ export class InternTable {
   find(key: Int32Array, length: number): number {
     if (this.direct) return this.direct[key[0]] - 1;
     const { slots } = this;
-    const hash = hashOf(key, length);
-    let slot = 2 * (hash >>> this.shift);
-    for (; slots[slot + 1] !== 0; slot = nextSlot(slots, slot)) {
-      if (slots[slot] !== hash) continue;
-      const id = slots[slot + 1] - 1;
-      if (this.width === 1 || this.equals(id, key, length)) return id;
+    const mask = slots.length - 1;
+    const hash = hashOf(key, 0, length);
+    // Masking takes a number modulo the length.
+    let slot = hash & mask;
+    for (; slots[slot] !== 0; slot = (slot + 1) & mask) {
+      if ((slots[slot] & ~mask) !== (hash & ~mask)) continue;
+      const id = (slots[slot] & mask) - 1;
+      if (this.equals(id, key, length)) return id;
     }
     this.freeSlot = slot;
     this.missedHash = hash;
@@ -99,9 +100,8 @@ export class InternTable {
     if (this.direct) {
       this.direct[key[0]] = id + 1;
     } else {
-      slots[this.freeSlot] = this.missedHash;
-      slots[this.freeSlot + 1] = id + 1;
-      if (2 * this.size > MAX_LOAD * slots.length) this.grow();
+      slots[this.freeSlot] = slotFor(id, this.missedHash, slots.length - 1);
+      if (this.size > MAX_LOAD * slots.length) this.grow();
     }
     return id;
   }
@@ -120,20 +120,17 @@ export class InternTable {
       for (let id = 0; id < this.size; id++) this.direct[this.pool[id]] = id + 1;
       return;
     }
-    const old = this.slots;
-    const slots = (this.slots = new Int32Array(old.length * 2));
-    const shift = --this.shift;
-    for (let from = 0; from < old.length; from += 2) {
-      if (old[from + 1] === 0) continue;
-      let slot = 2 * (old[from] >>> shift);
-      while (slots[slot + 1] !== 0) slot = nextSlot(slots, slot);
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
+    const slots = (this.slots = new Int32Array(2 * this.slots.length));
+    const mask = slots.length - 1;
+    for (let id = 0; id < this.size; id++) {
+      const hash = hashOf(this.pool, this.start(id), this.start(id + 1));
+      let slot = hash & mask;
+      while (slots[slot] !== 0) slot = (slot + 1) & mask;
+      slots[slot] = slotFor(id, hash, mask);
     }
   }
 }
 
-/** The length is a power of two, so the mask wraps round from the last slot to the first. */
-function nextSlot(slots: Int32Array, slot: number): number {
-  return (slot + 2) & (slots.length - 1);
+function slotFor(id: number, hash: number, mask: number): number {
+  return (hash & ~mask) | (id + 1);
 }
