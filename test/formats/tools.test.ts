@@ -93,6 +93,11 @@ describe('DOT', () => {
     expect((await refusal(`digraph { b [shape=doublecircle]; ${body} }`)).message).toContain(cause);
   });
 
+  it('reads a space as ε under --loose-labels', async () => {
+    const { edges } = await summary(graph('a -> f [label=" "]'), { looseLabels: true });
+    expect(edges).toEqual(['a · f']);
+  });
+
   it('does not take a call graph for an automaton', async () => {
     expect(await refusal('digraph { main -> parse -> lex }')).toBeInstanceOf(NoAutomatonError);
   });

@@ -29,7 +29,8 @@ export interface Listed {
 
 const TAG_KEYS =
   /type|tipo|kind|group|categor|role|class|flags?$|tags?$|status|result|marks?$|shape/i;
-const DRAWING_KEYS = /^(pos(ition)?|coord\w*|meta|style|colou?r|description|comment|radius)$/i;
+const OTHER_KEYS =
+  /^(pos(ition)?|coord\w*|meta|style|colou?r|description|comment|radius|(nfa_?)?states|subset)$/i;
 
 export function detail(details: Node, kind: Detail): Field | undefined {
   let best: { field: Field; rank: number } | undefined;
@@ -134,7 +135,7 @@ export function looseEdges({ details }: Listed, states: ReadonlyMap<string, List
     const sense = detailOf(key.text);
     if (isBoolean(value) || isPlace(field)) return false;
     if (sense) return leadsToState && sense.kind !== 'id' && !/^[01]$/.test(textOf(value) ?? '');
-    return leadsToState || !(TAG_KEYS.test(key.text) || DRAWING_KEYS.test(key.text));
+    return leadsToState || !(TAG_KEYS.test(key.text) || OTHER_KEYS.test(key.text));
   });
   const table = fields.find(({ value }) => membersOf(value).some(({ kind }) => kind === 'map'));
   if (table && fields.length === 1 && table.key.text.length > 1) return table.value;

@@ -54,8 +54,8 @@ function declare(states: readonly Figure[], draft: Draft): void {
   }
 }
 
-function addEdge({ from, to, caption, look, at }: Arrow, draft: Draft): void {
-  const { findings } = draft;
+function addEdge({ from, to, caption, look, at }: Arrow, drawing: Drawing, draft: Draft): void {
+  const { findings, options } = draft;
   if (look === 'line') {
     const message = `this line has no arrowhead, so it is read as going to ${to.name || to.id.text}`;
     findings.warn('undirected-edge', at, message, 'Give it an arrowhead.');
@@ -64,9 +64,13 @@ function addEdge({ from, to, caption, look, at }: Arrow, draft: Draft): void {
     findings.warn('unlabelled-edge', at, 'this edge has no label, so it is read as ε');
     return draft.edge(from.id, { text: '', at, kind: 'literal' }, to.id, at);
   }
-  if (caption.text === ' ' && !draft.labels.has(' ')) {
+  if (caption.text === ' ' && !drawing.hasAlphabet) {
+    if (options.looseLabels || options.epsilon === ' ') {
+      return draft.edge(from.id, { text: '', at, kind: 'literal' }, to.id, at);
+    }
     const message = 'this label is a space, so the edge reads a space';
-    findings.warn('space-label', at, message, 'If it reads nothing, write ε.');
+    const hint = 'If it reads nothing, write ε or pass --loose-labels.';
+    if (!draft.labels.has(' ')) findings.warn('space-label', at, message, hint);
   }
   for (const symbol of caption.symbols) draft.edge(from.id, symbol, to.id, at);
 }
@@ -93,7 +97,7 @@ export function readDrawing(draft: Draft, drawing: Drawing): Figure[] {
     const message = 'this arrow leads to no state, so its source is read as accepting';
     draft.findings.warn('exit-arrow', at, message, acceptHint);
   }
-  for (const edge of edges) addEdge(edge, draft);
+  for (const edge of edges) addEdge(edge, drawing, draft);
   if (entries.length === 0 && !states.some(({ isStart }) => isStart)) {
     guessStart(draft, drawing, { states, edges, hasExits: exits.length > 0 });
   }
