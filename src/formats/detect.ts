@@ -39,7 +39,7 @@ export function detect(file: string, original: string): Detected {
   const first = afterComments(text, 0);
   const second = afterComments(text, text.indexOf('\n', first) + 1 || text.length);
   const hinted = formatOfFile(file)?.name ?? '';
-  if (['regex', 'att', 'rabit'].includes(hinted) && !/^\s*start:|^\s*@/m.test(text))
+  if (['regex', 'att', 'rabit'].includes(hinted) && !/^[ \t]*(start:|@)/m.test(text))
     return { format: hinted, text };
   for (const from of [first, second]) {
     const format = opening(text, from);
@@ -60,6 +60,6 @@ export function detect(file: string, original: string): Detected {
   // Content that is not native either gets the error of the format that its name promises.
   const promised =
     ['json', 'jff', 'dot', 'mata', 'tikz', 'mermaid', 'python'].includes(hinted) &&
-    !/^[\s*]*(start|initial|->|→)/im.test(text);
+    !/^[ \t*]*(start|initial|->|→)/im.test(text);
   return { format: promised ? hinted : 'fa', text };
 }

@@ -17,7 +17,7 @@ interface Entry {
 const PICTURE = '\\begin{tikzpicture}';
 /** A block that cannot be read is a broken automaton only with such a sign. Else it is passed over. */
 const SIGN =
-  /^[\s|\\*]*(->|→)\s*[\w{\\*]|^\s*(start|accept):|doublecircle|\[\*\]|\(\(\(|\b[DN]FA\s*\(|\baccepting\b.*\]/m;
+  /^[ \t|\\*]*(->|→)\s*[\w{\\*]|^[ \t]*(start|accept):|doublecircle|\[\*\]|\(\(\(|\b[DN]FA\s*\(|\baccepting\b.*\]/m;
 
 async function entriesOf(block: Block, file: string, options: ReadOptions): Promise<Entry[]> {
   // The document's extension says nothing of a block's format.

@@ -47,7 +47,7 @@ export const FORMATS: readonly Format[] = [
   { name: 'mata', extensions: ['mata', 'vtf'], opening: /^@[a-z]{3,4}(-[a-z]+)?[^\S\n]*(#.*)?(\n|$)/i, reader: () => import('./read/mata.js') },
   { name: 'python', extensions: ['py'], sign: /\bfrom (visual_)?automata\.\w+\.\w+ import |= *[DN]FA\(\s*(states|input_symbols|transitions) *=/, reader: () => import('./read/python.js') },
   { name: 'att', extensions: ['att'], reader: () => import('./read/toolkits/att.js') },
-  { name: 'rabit', extensions: ['ba'], opening: /^(\[[^\n]*\]\s+)*[^\s,]+, ?\[[^\n]*\] ?-> ?\[/, reader: () => import('./read/toolkits/rabit.js') },
+  { name: 'rabit', extensions: ['ba'], opening: /^(\[[^\n]*\] *\n){0,9}[^\s,]+, ?\[[^\n]*\] ?-> ?\[/, reader: () => import('./read/toolkits/rabit.js') },
   { name: 'timbuk', extensions: ['timbuk', 'tmb'], opening: /^Ops(\s+\S+:\d|\s+Automaton\s)/, reader: () => import('./read/toolkits/timbuk.js') },
   { name: 'grail', extensions: [], sign: /^[^\S\n]*\(START\)\s+\|-/m, reader: () => import('./read/toolkits/grail.js') },
   { name: 'fado', extensions: [], opening: /^@([ND]FA|GFA|Transducer)[^\S\n]+[^\s#]/, reader: () => import('./read/toolkits/fado.js') },

@@ -9,7 +9,7 @@ import { headingOf } from './read/plain/headings.js';
 import { looksLikeAtt } from './read/toolkits/att.js';
 import type { Source } from './source.js';
 
-const TABLE_MARK = /^[\s|,;"\\*]*(->|→|>)/m;
+const TABLE_MARK = /^[ \t|,;"\\*]*(->|→|>)/m;
 
 /** Labels are at the top, or at the end. */
 function labelledPart({ text }: Source): string {

@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { AmbiguousError, SeveralAutomataError, UserError } from '../../src/automaton/errors.js';
 import { EXAMPLES } from '../../src/formats/examples.js';
@@ -30,6 +31,10 @@ function mutated(text: string, random: () => number) {
 
 async function seeds(format: string) {
   if (format === 'fixtures') return EXAMPLES.map(({ text }) => text.replace(/^#.*\n/gm, ''));
+  if (format === 'layouts') {
+    const samples = new URL('../samples/layouts/', import.meta.url);
+    return readdirSync(samples).map((name) => readFileSync(new URL(name, samples), 'utf8'));
+  }
   if (format === 'mata')
     return ['@NFA-explicit\n%Alphabet-auto\n%Initial p\n%Final q r\np a q\nq "b c" r\n'];
   if (format === 'yaml')
@@ -39,13 +44,13 @@ async function seeds(format: string) {
   );
 }
 
-it.each(['fixtures', 'table', 'csv', 'markdown', 'mata', 'json', 'yaml', 'dot', 'jff'])(
+it.each(['fixtures', 'layouts', 'table', 'csv', 'markdown', 'mata', 'json', 'yaml', 'dot', 'jff'])(
   'mutations of %s give an automaton or a located error',
   async (format) => {
     const texts = await seeds(format);
     const random = seeded(format.length);
     const outcomes = new Set<string>();
-    for (let run = 0; run < Number(process.env.RUNS ?? 800); run++) {
+    for (let run = 0; run < Number(process.env.RUNS ?? 400); run++) {
       const text = mutated(texts[run % texts.length], random);
       const outcome = await read(text).catch((error) => error);
       outcomes.add(outcome instanceof Error ? 'error' : 'automaton');

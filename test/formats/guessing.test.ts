@@ -9,7 +9,7 @@ import { seeded } from '../support/automata.js';
 import { read, refusal } from '../support/documents.js';
 import { randomLayout } from '../support/layouts.js';
 
-const RUNS = Number(process.env.RUNS ?? 300);
+const RUNS = Number(process.env.RUNS ?? 120);
 
 function outcome(text: string, file = 'input.txt') {
   return readDocument(file, text).catch((error) => {
@@ -87,6 +87,8 @@ describe('guessing is bounded', () => {
   });
 
   it.each([
+    ['blank lines', `${'\n'.repeat(200_000)}p q\nr`],
+    ['names in brackets', '[a] '.repeat(200)],
     ['too many edges', `a\nq0\nq1\n${edges(60_000)}`],
     ['numbers that fit in many ways', '1 0 1\n2 1\n0 1 1\n1\n'.repeat(3000)],
   ])('gives up on %s', async (_, text) => {

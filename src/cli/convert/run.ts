@@ -46,7 +46,9 @@ export async function run(call: Call): Promise<void> {
   checkFlags(call, to);
   const destination = destinationOf(call, to === 'regex' ? 'pattern' : 'automaton');
   const document = await documentOf(call);
-  const nfa = inOrderFor(destination, document.automaton);
+  // No figure depends on the order of the states.
+  const isCounted = call.has('stats') && !call.has('steps');
+  const nfa = isCounted ? document.automaton : inOrderFor(destination, document.automaton);
   const begun = to ? CONSTRUCTIONS[to](nfa, call, document) : { built: nfa, document };
   await writeResult(
     call,

@@ -38,6 +38,7 @@ function texCell(cell: string): string {
 }
 
 function plainCell(cell: string): string {
+  if (cell.includes('"')) return cell;
   const bare = cell.replace(/<\/?(sub|b|i|em|strong|code)>/g, '');
   return /[$]|\\[a-zA-Z(]/.test(bare) && bare.trim().length > 1 ? texCell(bare) : bare;
 }

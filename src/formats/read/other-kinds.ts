@@ -42,7 +42,7 @@ const UNREAD: readonly (readonly [string, RegExp])[] = [
 ];
 
 const PROGRAM =
-  /^\s*(#include\b|#!|import [\w{*]|from \S+ import|package \w|using \w|(public |static )*(class|void|int) \w|def \w+\(|function\b|(const|let|var) \w+ =)/m;
+  /^[ \t]*(#include\b|#!|import [\w{*]|from \S+ import|package \w|using \w|(public |static )*(class|void|int) \w|def \w+\(|function\b|(const|let|var) \w+ =)/m;
 const PRODUCTION = /^\s*(<[^<>]+>|[A-Z][\w']*)\s*(-+>|→|::=)[^:>]*$|^\s*<[^<>]+>\s*::=/;
 
 function headOf(source: Source): Line[] {

@@ -4,7 +4,7 @@ import type { Located } from '../../source.js';
 import { edgeLineOf } from './edges.js';
 import type { EdgeLine } from './edges.js';
 import { misspeltHeader } from './headers.js';
-import { addRun, edgesInRuns, isRun } from './runs.js';
+import { edgesInRuns, isRun, RunReader } from './runs.js';
 import type { SetNames } from './set-names.js';
 import { attempt, isMark, Slip, tokenize } from './tokens.js';
 
@@ -68,8 +68,9 @@ export function readEdgeList(
   draft: Draft,
   sets: SetNames,
 ): void {
+  let runs: RunReader | undefined;
   const read = (line: Located): void => {
-    if (isRun(line)) return addRun(line, draft);
+    if (isRun(line)) return (runs ??= new RunReader(draft)).add(line);
     const slip = add(line, draft, sets);
     if (slip) draft.findings.error(slip.at, slip.message, slip.hint);
   };

@@ -99,12 +99,25 @@ export function wordsIn(
   return words;
 }
 
+/** A list of bare words, which may be long, needs no tokens. */
+function plainNames({ text, at }: Located): Located[] | undefined {
+  if (/[^\w ]/.test(text)) return undefined;
+  const names: Located[] = [];
+  for (const name of text.split(' ')) {
+    if (name !== '') names.push({ text: name, at });
+    at += name.length + 1;
+  }
+  return names;
+}
+
 export function applyHeader({ keyword, value }: Header, draft: Draft, sets: SetNames): void {
   const tokens = (): Token[] => tokenize(value, draft.source);
   switch (keyword) {
     case 'states':
       draft.states.closedHint = 'A new state must be added to the list of states.';
-      for (const name of namesIn(unbraced(tokens()))) draft.states.declare(sets.define(name));
+      for (const name of plainNames(value) ??
+        namesIn(unbraced(tokens())).map((token) => sets.define(token)))
+        draft.states.declare(name);
       break;
     case 'alphabet':
       draft.labels.declareAlphabet(labelsIn(unbraced(tokens())));
@@ -114,7 +127,7 @@ export function applyHeader({ keyword, value }: Header, draft: Draft, sets: SetN
       break;
     case 'accept':
       draft.acceptingAt ??= value.at;
-      for (const state of sets.resolve(tokens())) draft.accept(state);
+      for (const state of plainNames(value) ?? sets.resolve(tokens())) draft.accept(state);
       break;
     case 'epsilon':
       for (const { text } of tokens()) draft.labels.declareEpsilon(text);

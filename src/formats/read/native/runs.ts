@@ -16,6 +16,8 @@ const EDGE = String.raw`\w+(?:[ \t]${SYMBOLS}[ \t](?:->(?: \w+){1,99}|\w+)|,${SY
 // The bounds keep the matcher's stack small.
 const RUN = new RegExp(String.raw`(?:${EDGE}\n){1,500}`, 'y');
 
+const CACHE_SIZE = 2 ** 18;
+
 const [TAB, NEWLINE, SPACE, COMMA, HYPHEN] = [...'\t\n ,-'].map((mark) => mark.charCodeAt(0));
 
 export function runAt(text: string, at: number): Run | undefined {
@@ -33,32 +35,63 @@ export function linesOf(body: readonly Located[], source: Source): Located[] {
   );
 }
 
-function wordEnd(text: string, from: number): number {
-  for (let at = from; ; at++) {
-    const code = text.charCodeAt(at);
-    if (code === SPACE || code === NEWLINE || code === COMMA || code === TAB) return at;
-  }
+function isSeparator(code: number): boolean {
+  return code === SPACE || code === NEWLINE || code === COMMA || code === TAB;
 }
 
-export function addRun(run: Run, draft: Draft): void {
-  const { states, labels } = draft;
-  const { text } = draft.source;
-  const symbols: number[] = [];
-  for (let at = run.at, end; at < run.at + run.text.length; at = end + 1) {
-    end = wordEnd(text, at);
-    const from = states.idOf(text.slice(at, end), at);
-    const mayBeList = text.charCodeAt(end) !== COMMA;
-    let count = 0;
-    do {
-      end = wordEnd(text, (at = end + 1));
-      symbols[count++] = labels.idOf(text.slice(at, end), at, 'list');
-    } while (mayBeList && text.charCodeAt(end) === COMMA);
-    if (text.charCodeAt(end + 1) === HYPHEN) end += ' ->'.length;
-    do {
-      end = wordEnd(text, (at = end + 1));
-      const to = states.idOf(text.slice(at, end), at);
-      for (let i = 0; i < count; i++) draft.edgeOf(from, symbols[i], to, at);
-    } while (text.charCodeAt(end) !== NEWLINE);
+/** Reads the runs of one file, in its order. */
+export class RunReader {
+  private readonly text: string;
+  /** Where the word that was last read ends. */
+  private end = 0;
+  /**
+   * Cutting out a name and looking it up is most of the cost, so recent names are kept by their
+   * hash: the offset of a mention, which is never 0 in a run, and the state's id.
+   */
+  private readonly mentions = new Int32Array(CACHE_SIZE);
+  private readonly ids = new Int32Array(CACHE_SIZE);
+
+  constructor(private readonly draft: Draft) {
+    this.text = draft.source.text;
+  }
+
+  add(run: Run): void {
+    const { draft, text } = this;
+    const symbols: number[] = [];
+    for (let at = run.at; at < run.at + run.text.length; at = this.end + 1) {
+      const from = this.stateAt(at);
+      const mayBeList = text.charCodeAt(this.end) !== COMMA;
+      let count = 0;
+      do symbols[count++] = this.labelAt(this.end + 1);
+      while (mayBeList && text.charCodeAt(this.end) === COMMA);
+      if (text.charCodeAt(this.end + 1) === HYPHEN) this.end += ' ->'.length;
+      do {
+        const to = this.stateAt((at = this.end + 1));
+        for (let i = 0; i < count; i++) draft.edgeOf(from, symbols[i], to, at);
+      } while (text.charCodeAt(this.end) !== NEWLINE);
+    }
+  }
+
+  private labelAt(at: number): number {
+    for (this.end = at; !isSeparator(this.text.charCodeAt(this.end));) this.end++;
+    return this.draft.labels.idOf(this.text.slice(at, this.end), at, 'list');
+  }
+
+  private stateAt(at: number): number {
+    const { text } = this;
+    let end = at;
+    let hash = 0;
+    for (let code; !isSeparator((code = text.charCodeAt(end))); end++)
+      hash = (hash * 11 + code) % CACHE_SIZE;
+    this.end = end;
+    const known = this.mentions[hash];
+    let same = 0;
+    while (at + same < end && text.charCodeAt(at + same) === text.charCodeAt(known + same)) same++;
+    if (known === 0 || at + same < end || !isSeparator(text.charCodeAt(known + same))) {
+      this.mentions[hash] = at;
+      this.ids[hash] = this.draft.states.idOf(text.slice(at, end), at);
+    }
+    return this.ids[hash];
   }
 }
 

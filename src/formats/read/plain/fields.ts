@@ -22,11 +22,11 @@ export interface Spelling {
   readonly hasSigns: boolean;
 }
 
-const WORD = String.raw`"([^"]*)"|'([^']*)'(?![\w'])|(<\w+>|(?:(?![-–=]*[>→])[^\s,;:=|(){}[\]<"→])+)`;
+const WORD = String.raw`"([^"]*)"|'([^']*)'(?![\w'])|(<\w+>|(?:(?![-–=]{0,4}[>→])[^\s,;:=|(){}[\]<"→])+)`;
 const FIELD = new RegExp(WORD, 'g');
 const SET_OR_FIELD = new RegExp(String.raw`${WORD}|[{[]([\w\s,]{0,500})[}\]]`, 'g');
 const SET_AS_SOURCE =
-  /^[\s*>→-]*(\S{0,6}\()?[{[]\w+(, ?\w+)+[}\]][ \t,]+\w\)?[ \t]*([=, \t]|-?>|→) *[{[]/m;
+  /^[ \t*>→-]*(\S{0,6}\()?[{[]\w+(, ?\w+)+[}\]][ \t,]+\w\)?[ \t]*([=, \t]|-?>|→) *[{[]/m;
 
 const ARROW = /[>→=]/;
 const EMPTY_SET = /^([-–—]{1,3}|-1|[#_∅Ø⌀φΦ]|(\w_)?null|none|nil|phi|empty|vazio|vac[ií]o)$/i;
@@ -76,7 +76,7 @@ export function lineOf({ text, at }: Located, spelling: Spelling): Line {
     const isOnArrow =
       fields.length === 1 &&
       gap === '' &&
-      /^[-–]+\s*\S+?\s*-+[>→]/.test(text.slice(match.index, end + 30));
+      /^[-–]+\s*\S+?\s*-+[>→]/.test(text.slice(match.index, match.index + 40));
     const bare = isOnArrow ? word?.replace(/^[-–]+/, '') : word;
     if (bare === '') continue;
     const written = doubled ?? single ?? bare ?? setName(members);

@@ -97,7 +97,7 @@ export function headingOf(line: Located, commentsCount: boolean): Heading | unde
   const mark = COMMENT.exec(line.text)?.[0] ?? '';
   if (/\s$/.test(mark) && !commentsCount) return undefined;
   const rest = {
-    text: line.text.slice(mark.length).replace(/\s*[#=*+-]{2,}$|\*\/$/, ''),
+    text: line.text.slice(mark.length).replace(/ ?[#=*+-]{2,80}$|\*\/$/, ''),
     at: line.at + mark.length,
   };
   const found = leading(rest, mark !== '') ?? (/\s$/.test(mark) ? undefined : unpunctuated(rest));

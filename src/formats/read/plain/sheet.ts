@@ -47,6 +47,7 @@ class SheetBuilder implements Sheet {
   readonly lines: Line[] = [];
   edgesAt: number | undefined;
   readonly spelling: Spelling;
+  private hasTuple = false;
 
   constructor(private readonly text: string) {
     this.spelling = spellingOf(text);
@@ -97,7 +98,9 @@ class SheetBuilder implements Sheet {
 
   addAll(statements: readonly Located[]): void {
     for (const statement of statements) {
-      const tuple = /[{Σ∑δ]|sigma/i.test(statement.text) && tupleIn(statement, this.text);
+      const tuple =
+        !this.hasTuple && /[{Σ∑δ]|sigma/i.test(statement.text) && tupleIn(statement, this.text);
+      this.hasTuple ||= Boolean(tuple);
       for (const piece of tuple || [statement]) this.addLines(piece);
     }
   }
