@@ -10,6 +10,7 @@ import { LIMITS } from '../automaton/limits.js';
 import { antichainSearch } from './equivalence/antichain-search.js';
 import { jointColumns } from './equivalence/columns.js';
 import { hopcroftKarp } from './equivalence/hopcroft-karp.js';
+import { PREPARING } from './equivalence/search.js';
 import type { Acceptor, Counterexample, Reach, Search } from './equivalence/search.js';
 import { SubsetConstruction } from './subsets.js';
 import type { Task } from './task.js';
@@ -22,6 +23,11 @@ export interface Difference {
 /** The antichains' time for each unit of the other's. To be behind is to be at shorter words. */
 const SHARE_WHEN_AHEAD = 1;
 const SHARE_WHEN_BEHIND = 1 / 20;
+/**
+ * They are not behind before they have had this many times what preparing took. On large automata
+ * the short words are their slowest part.
+ */
+const GRACE = 3;
 /** A turn that seems longer was held up from outside, as by Ctrl-Z or a busy machine. */
 const MAX_TURN_MS = 50;
 
@@ -58,7 +64,7 @@ function* firstDifference(
 }
 
 class Runner {
-  reach: Reach = { subsets: 0, length: Infinity };
+  reach: Reach = PREPARING;
   limit: LimitError | undefined;
 
   constructor(private readonly search: Search) {}
@@ -82,8 +88,9 @@ class Runner {
  * whose turn it is: the answer is the same from either, and a limit counts only when both reach it.
  */
 function* inTurns(plain: Runner, pruning: Runner): Task<Counterexample | null> {
-  // The time that the antichains may still use.
+  // The time that the antichains may use now, and what is left of their grace.
   let credit = 0;
+  let grace = 0;
   for (;;) {
     if (plain.limit && pruning.limit) throw plain.limit;
     const runner = plain.limit || (credit > 0 && !pruning.limit) ? pruning : plain;
@@ -91,7 +98,9 @@ function* inTurns(plain: Runner, pruning: Runner): Task<Counterexample | null> {
     const answer = runner.resume();
     if (answer !== undefined) return answer;
     const time = Math.min(performance.now() - began, MAX_TURN_MS);
-    const share = pruning.reach.length >= plain.reach.length ? SHARE_WHEN_AHEAD : SHARE_WHEN_BEHIND;
+    if (runner === pruning) grace += pruning.reach === PREPARING ? (GRACE - 1) * time : -time;
+    const isBehind = grace <= 0 && pruning.reach.length < plain.reach.length;
+    const share = isBehind ? SHARE_WHEN_BEHIND : SHARE_WHEN_AHEAD;
     credit += runner === plain ? share * time : -time;
     yield { done: Math.max(plain.reach.subsets, pruning.reach.subsets), unit: 'subsets' };
   }

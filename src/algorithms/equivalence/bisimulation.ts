@@ -10,8 +10,9 @@ import { IntList } from '../../automaton/int-list.js';
 import { Partition } from '../partition.js';
 import { distanceToAcceptance, UNREACHABLE } from '../paths.js';
 import type { Effort } from './effort.js';
-import { PREPARING, STARTS_FIRST, STARTS_SECOND, withEdges } from './joined.js';
+import { STARTS_FIRST, STARTS_SECOND, withEdges } from './joined.js';
 import type { Joined } from './joined.js';
+import { PREPARING } from './search.js';
 import type { Search } from './search.js';
 
 const NONE = -1;

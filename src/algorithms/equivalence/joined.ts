@@ -7,7 +7,8 @@ import { Frontier } from '../closure.js';
 import { ABSENT } from './columns.js';
 import type { Column } from './columns.js';
 import type { Effort } from './effort.js';
-import type { Reach, Search } from './search.js';
+import { PREPARING } from './search.js';
+import type { Search } from './search.js';
 
 /** Flags, so a merged state can have both. */
 export const STARTS_FIRST = 1;
@@ -19,8 +20,6 @@ export interface Joined extends Automaton {
   readonly starts: Uint8Array;
 }
 
-/** Where a search stands while it prepares. */
-export const PREPARING: Reach = { subsets: 0, length: Infinity };
 const UNNUMBERED = -1;
 /** Removing ε can square the edges. Twice what two files can hold is as far as it goes. */
 const MAX_EDGES = 4 * LIMITS.edges;

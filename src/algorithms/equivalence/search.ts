@@ -17,6 +17,9 @@ export interface Reach {
   readonly length: number;
 }
 
+/** Where a search stands while it prepares. */
+export const PREPARING: Reach = { subsets: 0, length: Infinity };
+
 /** Like a task, it pauses every few milliseconds. Past a limit it throws a `LimitError`. */
 export type Search<Result = Counterexample | null> = Generator<Reach, Result, void>;
 

@@ -12,7 +12,7 @@ import { sortByKey, withRoom } from '../../automaton/int-list.js';
 import { clearBit, hasBit, listBits, setBit, wordsFor } from '../bits.js';
 import { distanceToAcceptance } from '../paths.js';
 import type { Effort } from './effort.js';
-import { PREPARING } from './joined.js';
+import { PREPARING } from './search.js';
 import type { Search } from './search.js';
 
 /** 64 MiB of bits, which is some 23,000 states. */
