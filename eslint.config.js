@@ -68,4 +68,17 @@ export default defineConfig(
     files: [`src/${layer}/**`],
     rules: { 'no-restricted-imports': ['error', { patterns: forbiddenIn(layer) }] },
   })),
+  {
+    files: ['src/views/**/*.ts', 'src/components/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "ImportDeclaration[importKind='value'][source.value=/\\x2f[A-Z]\\w*\\.js$/]",
+          message:
+            "A view's definition loads its component with import(), so that it needs no React.",
+        },
+      ],
+    },
+  },
 );

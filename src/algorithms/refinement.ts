@@ -50,9 +50,16 @@ function blocksOf(partition: Partition): State[][] {
   return blocks;
 }
 
-function tooManyStates(): LimitError {
-  const hint = '"convert --to min" without --steps has no such limit.';
-  return tooMany('states for the rounds and the table of pairs', MAX_REFINED_STATES, hint);
+export class TooLargeToRefineError extends LimitError {}
+
+export function tooManyStates(): LimitError {
+  const hint = '"convert --to min" by itself has no such limit.';
+  const { diagnostics } = tooMany(
+    'states for the rounds and the table of pairs',
+    MAX_REFINED_STATES,
+    hint,
+  );
+  return new TooLargeToRefineError(diagnostics);
 }
 
 /** The DFA to refine. The subset construction stops as soon as it would be too large for that. */

@@ -77,5 +77,6 @@ export function foreignSymbolText(nfa: Automaton, word: Word): string | undefine
   const at = firstForeign(word, nfa.alphabet);
   if (at < 0) return undefined;
   const symbol = shownSymbol(word.names[word.symbols[at]]);
-  return `"${symbol}" at position ${grouped(at + 1)} is not in the alphabet ${alphabetText(nfa)}`;
+  const advice = /^[␣,]$/.test(symbol) ? '; write the symbols with nothing between them' : '';
+  return `"${symbol}" at position ${grouped(at + 1)} is not in the alphabet ${alphabetText(nfa)}${advice}`;
 }

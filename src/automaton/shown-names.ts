@@ -58,7 +58,7 @@ function aroundDifference(name: string, at: number, width: number): string {
   const head = takeWidth(name, 3);
   // Back to the start of the word or number that differs, if that is near.
   const from = at - (/[\p{L}\p{N}]{0,3}$/u.exec(name.slice(0, at))?.[0].length ?? 0);
-  const part = takeWidth(name.slice(from), width - 2 - textWidth(head));
+  const part = takeWidth(name.slice(from), width - 2 - textWidth(head)).replace(/(?<=.)[_ -]$/, '');
   return `${head}…${part}${from + part.length < name.length ? '…' : ''}`;
 }
 

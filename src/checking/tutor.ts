@@ -61,10 +61,10 @@ export function diagnosisText({ comparisons, tests }: Report): string | undefine
   const { wronglyAccepted, wronglyRejected, agreement } = failed;
   return [
     excessText(Boolean(wronglyAccepted), Boolean(wronglyRejected)),
-    wronglyAccepted === null ? ', but nothing wrong' : '',
+    wronglyAccepted === null ? ', but no wrong word' : '',
     wronglyRejected === null ? ', but misses no word' : '',
     // Never rounded up to 1.
-    agreement === null ? '' : `; agreement ${agreement.toFixed(agreement > 0.99 ? 3 : 2)}`,
+    agreement === null ? '' : `; agreement ${agreement.toFixed(agreement > 0.99 ? 3 : 2)} of 1`,
   ].join('');
 }
 
@@ -89,6 +89,8 @@ export function isMark({ code }: Warning): boolean {
 export function shapeText({ faults, expectations }: Report): string | undefined {
   const first = faults.at(0);
   const { dfa, minimal, subsets } = expectations;
+  if (first && faults.every(({ code }) => code === 'unknown-row'))
+    return 'rows that are not named by sets, and so cannot be marked';
   if (first && isMark(first))
     return `${plural(faults.filter(isMark).length, 'slip')} in the working`;
   if (first?.code === 'not-minimal') return `not minimal: ${first.message}`;

@@ -32,7 +32,13 @@ export function AutomatonPanel(lighting: Lighting): ReactElement {
   const marked = session.breakpoints.some(({ kind }) => kind === 'state');
   const foot = `→ start * accept${isPartial ? ' – no edge' : ''}${marked ? ' ■ break' : ''}`;
   const here = model.isDfa ? '● here' : '● live';
-  const note = lighting.followed ? '• the path' : lighting.isTaken ? `${here} ▸ taken` : '● in use';
+  const note = lighting.followed
+    ? '• the path'
+    : lighting.isTaken
+      ? `${here} ▸ taken`
+      : lighting.live.length > 0
+        ? '● in use'
+        : '';
   return (
     <Panel
       id={AUTOMATON_PANEL}

@@ -8,7 +8,6 @@ import { offScreen, windowOn } from '../diagram/window.js';
 import type { WindowSide } from '../diagram/window.js';
 import { hints } from '../session/hints.js';
 import type { Hint } from '../session/hints.js';
-import type { Legend } from '../session/view.js';
 import { line, span } from '../text/line.js';
 import type { Piece } from '../text/line.js';
 import { plural } from '../text/phrases.js';
@@ -35,12 +34,6 @@ const POINTERS: readonly (readonly [WindowSide, string])[] = [
   ['above', '▲'],
   ['below', '▼'],
   ['right', '▶'],
-];
-
-/** The rows for a legend. */
-export const PANNING_LEGEND: Legend = [
-  ['◀3 ▲2 ▼5 ▶9', 'states off the screen on each side; < > PgUp PgDn pan'],
-  ['‹to q7›', 'where a line that leaves the screen ends'],
 ];
 
 /** Along an axis on which the picture fits, it is centred. */

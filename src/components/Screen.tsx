@@ -6,7 +6,7 @@ import { bannerLines } from '../session/banner.js';
 import { footerLine } from '../session/footer.js';
 import { messageLine } from '../session/message.js';
 import type { Session } from '../session/session.js';
-import { clip, wrap } from '../text/line.js';
+import { clip, wrap, wrapSentences } from '../text/line.js';
 import type { Line } from '../text/line.js';
 import { range } from '../text/numbers.js';
 import { Header } from './Header.js';
@@ -21,10 +21,14 @@ const LEAST: Size = { width: 60, height: 18 };
 
 /** The message keeps its height from step to step, so the panels above it keep theirs. */
 function messageLines(session: Session, width: number): Line[] {
-  const { size, prompt } = session;
+  const { size, prompt, notice } = session;
   const isTall = size.height >= 30 || (size.width < 80 && size.height >= 22);
   const rows = isTall ? 3 : 2;
-  const said = wrap(messageLine(session), width, rows);
+  // An answer to a key, such as an error, may take more. A step's sentence loses its end instead.
+  const isAnswer = notice !== undefined && !notice.opensStep;
+  const said = isAnswer
+    ? wrap(messageLine(session), width, rows + 1)
+    : wrapSentences(messageLine(session), width, rows);
   // A prompt takes one of those rows if it can, but a correction needs them all.
   const least = prompt && !prompt.form.question ? rows - 1 : rows;
   return range(0, Math.max(said.length, least)).map((row) => said[row] ?? []);

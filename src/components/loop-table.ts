@@ -3,7 +3,7 @@ import type { SubsetId } from '../algorithms/subset-store.js';
 import type { SubsetConstruction } from '../algorithms/subsets.js';
 import type { SymbolId } from '../automaton/automaton.js';
 import { shortName, symbolText } from '../automaton/notation.js';
-import { briefSet } from '../automaton/short-forms.js';
+import { briefSet, fullSet } from '../automaton/short-forms.js';
 import type { Legend } from '../session/view.js';
 import { cellAt, isDoneAt, waitingAt } from '../simulation/loop-moment.js';
 import type { LoopLine, LoopMoment } from '../simulation/loop-moment.js';
@@ -19,7 +19,17 @@ import type { Table } from './table.js';
 export type Naming = (subset: SubsetId, width?: number) => string;
 
 export function naming(loop: SubsetConstruction, short: boolean): Naming {
-  return short ? shortName : (subset, width) => briefSet(loop.nfa, loop.members(subset), width);
+  if (short) return shortName;
+  return (subset, width) => {
+    const members = loop.members(subset);
+    const text = briefSet(loop.nfa, members, width);
+    // Two sets that are cut may look alike, so each is led by its letter.
+    const isWhole =
+      members.length < text.length &&
+      text === fullSet(loop.nfa, members) &&
+      lineWidth(line(text)) <= (width ?? Infinity);
+    return isWhole || members.length < 2 ? text : `${shortName(subset)}=${text}`;
+  };
 }
 
 /** For the legend of a view that shows the loop. */

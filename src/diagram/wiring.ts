@@ -114,7 +114,7 @@ export class Wiring {
 
   private progress(): Progress {
     const done = this.routes.filter((route) => route).length;
-    return { done, total: this.wires.length, unit: 'arrows' };
+    return { done, unit: 'arrows tried' };
   }
 
   private isDirect(wire: number): boolean {

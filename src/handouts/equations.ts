@@ -26,7 +26,12 @@ export function unionTerms(
   if (members.length === 0) return [union];
   const cells = united((state) => `δ(${nfa.name(state)},${a})`);
   if (members.length === 1) return [cells, union];
-  return [cells, united((state) => set(targets(nfa, state, symbol))), union];
+  const values = Array.from(members, (state) => targets(nfa, state, symbol));
+  // Where some must go, it is the empty ones: the rest has to add up to the union.
+  const kept = members.length > most ? values.filter(({ length }) => length > 0) : values;
+  return kept.length < 2 || kept.length > most
+    ? [cells, union]
+    : [cells, kept.map(set).join(' ∪ '), union];
 }
 
 /** `[δ([q0], a)]`, `[δ({q0,q1}, a)]`, `[{q0}]`, `{q0,q1}`: the definition, then its three stages. */

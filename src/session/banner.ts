@@ -55,7 +55,7 @@ function suspectsLine(
   const look = line('  ', span(`Look at ${suspectText(first)}`, 'strong'), rest);
   const keys: Hint[] = session.view.listsReport
     ? []
-    : [[digit, 'more'], 'source', ...(session.editable ? ['edit' as const] : [])];
+    : [[digit, 'for a hint'], 'source', ...(session.editable ? ['edit' as const] : [])];
   while (keys.length > 0 && lineWidth(line(look, ' ', hints(...keys))) > width) keys.pop();
   return spread(look, hints(...keys), width);
 }
@@ -66,7 +66,7 @@ function failureLines(session: Session, report: Report, width: number): Line[] {
   const look = report.suspects.length > 0 ? [suspectsLine(session, report.suspects, width)] : [];
   const marks = report.faults.filter(isMark);
   if (marks.length > 0 && session.view.listsReport)
-    return [line(span(`✗ There ${marks.length > 1 ? 'are' : 'is'} ${shapeText(report)}.`, 'bad'))];
+    return [line(span(`✗ This table has ${shapeText(report)}.`, 'bad'))];
   if (marks.length > 0 || (!failed && look.length === 0)) {
     const first = model.items().find(({ outcome }) => outcome === 'fail');
     const text =
@@ -80,14 +80,15 @@ function failureLines(session: Session, report: Report, width: number): Line[] {
   const isOpen =
     word.symbols.length === counter.length &&
     symbolsOf(word).every((symbol, i) => symbol === counter[i]);
-  return [
-    spread(
-      span(`✗ This automaton ${comparisonText(model.nfa, failed)}.`, 'bad'),
-      isOpen ? '' : line(' ', hints(relabelled('counterexample', 'run it'))),
-      width,
-    ),
-    ...look,
-  ];
+  const key = isOpen ? [] : line(' ', hints(relabelled('counterexample', 'run it')));
+  const said = (label: string): Line => {
+    const comparison = { ...failed, reference: { ...failed.reference, label } };
+    return line(span(`✗ This automaton ${comparisonText(model.nfa, comparison)}.`, 'bad'));
+  };
+  // A long name would push the verb off the line.
+  const named = said(failed.reference.label);
+  const fits = lineWidth(named) + lineWidth(key) <= width;
+  return [spread(fits ? named : said('the reference'), key, width), ...look];
 }
 
 function passLine({ model }: Session, report: Report, width: number): Line {
@@ -137,7 +138,7 @@ export function bannerLines(session: Session, width: number): Line[] {
       ` ${first.hint ?? ''} `,
       span('The last good version is shown.', 'dim'),
     );
-    return wrap(text, width, 2);
+    return wrap(text, width, 3);
   }
   if (showsOutcome(session)) return outcomeLines(session, width);
   const first = model.alerts().at(0);

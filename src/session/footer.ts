@@ -7,7 +7,7 @@ import { hasShortNames } from './selection.js';
 import { cursorOf, SPEEDS, tabOf, timelineOf } from './session.js';
 import type { Session } from './session.js';
 
-function isAtEnd(session: Session): boolean {
+export function isAtEnd(session: Session): boolean {
   const { step } = cursorOf(session);
   if (session.view.word === 'steps') return session.hasWord && step === session.input.run.length;
   const timeline = timelineOf(session);
@@ -16,14 +16,14 @@ function isAtEnd(session: Session): boolean {
 
 /** The keys of the tab itself, and those of what it can do. */
 function ownHints(session: Session): Hint[] {
-  const { view, parent, model } = session;
+  const { parent, model } = session;
   return [
     ...(parent ? ['parent' as const] : []),
     ...(hasShortNames(model) ? ['names' as const] : []),
-    ...tabOf(session)
-      .keys.filter((key) => key.isOffered?.(session) ?? true)
-      .map(({ keys, label }): Hint => [keys[0], label]),
-    ...(view.word === 'unused' ? [] : ['word' as const]),
+    ...tabOf(session).keys.flatMap((key): Hint[] => {
+      const offer = key.offer?.(session) ?? true;
+      return offer ? [[key.keys[0], offer === true ? key.label : offer]] : [];
+    }),
   ];
 }
 
@@ -33,11 +33,12 @@ function steppingHints(session: Session): Hint[] {
   if (isAtEnd(session)) {
     return [
       'back',
-      'start',
+      ...ownHints(session),
       ...when(view.result?.(session), 'result', 'save'),
       ...when(view.why, 'why'),
+      ...when(view.word !== 'unused', 'word'),
       ...when(library, 'library'),
-      ...ownHints(session),
+      'start',
       'source',
     ];
   }
@@ -48,6 +49,7 @@ function steppingHints(session: Session): Hint[] {
     ...when(timeline?.hasParts !== false, 'stepIn'),
     ...ownHints(session),
     'end',
+    ...when(view.word !== 'unused', 'word'),
     'play',
     ...when(view.question, 'quiz'),
     ...when(view.why, 'why'),

@@ -21,3 +21,6 @@ export function hintLine(hint: Hint): Line {
 export function hints(...wanted: Hint[]): Line {
   return joined(wanted.map(hintLine));
 }
+
+/** As a key's `offer`, where a panel's border shows that key already. */
+export const ON_BORDER = (): boolean => false;

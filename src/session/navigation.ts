@@ -159,8 +159,7 @@ export function withModel(session: Session, model: Model, text?: string): Sessio
 /** A new version of the same file. Word, cursors, view and breakpoints stay. */
 export function reloaded(current: Session, model: Model): Session {
   // Whatever was built from the old version is out of date.
-  let session = current;
-  while (session.parent) session = toParent(session);
+  const session = rootOf(current);
   const { prompt, page } = session;
   return inAllowedView({
     ...say(session, 'Reloaded.', 'good', true),
@@ -192,4 +191,9 @@ export function toParent(session: Session): Session {
     showsSource,
     notice: undefined,
   };
+}
+
+/** Back through every result that was opened, to the source itself. */
+export function rootOf(session: Session): Session {
+  return session.parent ? rootOf(toParent(session)) : session;
 }

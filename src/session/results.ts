@@ -8,7 +8,7 @@ import { sourceName } from './banner.js';
 import { viaHost } from './host.js';
 import { Job } from './job.js';
 import { Model } from './model.js';
-import { withModel, withView } from './navigation.js';
+import { rootOf, withModel, withView } from './navigation.js';
 import { openPrompt } from './prompt.js';
 import { say, sayError, tabOf } from './session.js';
 import type { Session, Update } from './session.js';
@@ -38,7 +38,7 @@ export function openResult(session: Session, view = session.tabs[0].views[0]): S
   return withResult(session, (parent, built, { name, pattern }) => {
     // Its lines would be those of no file.
     const automaton = { ...built, origin: undefined };
-    const file = `${name} of ${sourceName(parent.model.document.file)}`;
+    const file = `${name.replace(/^the /, '')} of ${sourceName(rootOf(parent).model.document.file)}`;
     const text = pattern?.text ?? '';
     const document = { file, text, automaton, pattern, warnings: [], tests: [], matches: [] };
     return say(

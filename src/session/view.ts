@@ -78,8 +78,8 @@ export interface ViewKey {
   /** For the footer. In `--plain` it may be typed in place of the key. */
   readonly label: string;
   readonly help: string;
-  /** Whether the footer offers it now. By default it does. */
-  isOffered?(session: Session): boolean;
+  /** Whether the footer offers it now, or the label under which it does. By default it does. */
+  offer?(session: Session): boolean | string;
   /** May throw a `UserError`, which is shown as a notice. */
   press(session: Session): Session;
 }

@@ -115,3 +115,17 @@ export function aligned(cells: readonly Line[]): Line[] {
   const width = Math.max(0, ...cells.map(lineWidth));
   return cells.map((cell) => fit(cell, width));
 }
+
+/** As `wrap`, but where not all fits, whole sentences are left off the end, for as long as one stays. */
+export function wrapSentences(piece: Piece, width: number, most: number): Line[] {
+  const spans = line(piece);
+  const lastEnd = lineText(spans).trimEnd().lastIndexOf('. ');
+  if (lastEnd < 0 || wrap(spans, width, most + 1).length <= most) return wrap(spans, width, most);
+  let left = lastEnd + 1;
+  const kept = spans.map(({ text, style }) => {
+    const part = text.slice(0, Math.max(0, left));
+    left -= text.length;
+    return { text: part, style };
+  });
+  return wrapSentences(kept, width, most);
+}

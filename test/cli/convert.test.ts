@@ -122,10 +122,18 @@ describe('a construction', () => {
     ['combine union regex:a', 2, 'a SOURCE is missing'],
     ['combine union regex:(a{7})* regex:(a{5})* --max-states 20', 3, '20 pairs'],
     ['convert regex:(a|b)*a(a|b){9} --to complement --max-states 99', 3, '99 subsets'],
-    ['convert regex:(a|b)*a(a|b){10} --to min --steps', 3, '1,024 states'],
+    ['convert regex:(a|b)*a(a|b){10} --to min --steps --json', 3, '1,024 states'],
   ])('%s exits with %i', (line, status, said) => {
     expect(call(line)).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(said) });
   });
+});
+
+it('still prints a handout of minimising past the limit of the rounds', () => {
+  const { status, stdout } = call('convert regex:(a|b)*a(a|b){10} --to min --steps');
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringMatching(/left out past 1,024 states[^]*has 2,048 states/),
+  ]);
 });
 
 describe('names', () => {

@@ -201,7 +201,7 @@ describe('the Check view', () => {
     expect(screen.press('6').panel('Check').slice(1, 5)).toEqual([
       'Comparison',
       '▸ ✗ FAIL accepts abb, which a-or-ab-plus rejects',
-      'Where to look: it accepts too much, but misses no word; agreement 0.95',
+      'Where to look: it accepts too much, but misses no word; agreement 0.95 of 1',
       'line 10: look at the edge {q3} –b→ {q3}',
     ]);
     expect(screen.press('enter', 'n').panel('Current')).toContain('reference {q1, q2}');

@@ -5,7 +5,7 @@ import type { Removal } from '../../algorithms/eliminate.js';
 import { minimize } from '../../algorithms/minimize.js';
 import { overAlphabet, reverseOf, starOf } from '../../algorithms/operations.js';
 import { CLOSURES, powerset } from '../../algorithms/powerset.js';
-import { dfaToRefine, Refinement } from '../../algorithms/refinement.js';
+import { dfaToRefine, Refinement, TooLargeToRefineError } from '../../algorithms/refinement.js';
 import { removalOrder } from '../../algorithms/removal-order.js';
 import { removeEpsilon } from '../../algorithms/remove-epsilon.js';
 import { SubsetConstruction } from '../../algorithms/subsets.js';
@@ -18,6 +18,7 @@ import { inNaturalOrder } from '../../automaton/natural-order.js';
 import { shortName, shownSymbol } from '../../automaton/notation.js';
 import { eliminationWorking } from '../../handouts/elimination.js';
 import { epsilonWorking } from '../../handouts/epsilon.js';
+import { mergingWorking } from '../../handouts/merging.js';
 import { minimalWorking } from '../../handouts/minimal.js';
 import { complementWorking, reverseWorking, starWorking } from '../../handouts/operations.js';
 import { powersetWorking, subsetWorking } from '../../handouts/subsets.js';
@@ -46,12 +47,20 @@ function* withoutEpsilon(nfa: Automaton): Task<Result> {
   return { built: yield* removeEpsilon(nfa), working: epsilonWorking(nfa) };
 }
 
-/** The taught form and the fast one give the same DFA. Only the first has a working to show. */
+/** The taught form and the fast one give the same DFA. Only the first has rounds and pairs to show. */
 function* toMinimal(nfa: Automaton, call: Call): Task<Result> {
-  if (!call.has('steps')) {
-    const dfa = yield* new SubsetConstruction(nfa, maxSubsetsOf(call)).toDfa();
-    return { built: yield* minimize(dfa), hasShortNames: true };
+  try {
+    if (call.has('steps')) return yield* toMinimalByRounds(nfa, call);
+  } catch (error) {
+    if (!(error instanceof TooLargeToRefineError)) throw error;
   }
+  const loop = new SubsetConstruction(nfa, maxSubsetsOf(call));
+  const dfa = yield* loop.toDfa();
+  const built = yield* minimize(dfa);
+  return { built, working: mergingWorking(loop, dfa, built), hasShortNames: true };
+}
+
+function* toMinimalByRounds(nfa: Automaton, call: Call): Task<Result> {
   const completion = yield* dfaToRefine(nfa, maxSubsetsOf(call));
   const namesSubsets = call.has('short-names') && completion.loop !== undefined;
   const { dfa } = completion;

@@ -3,7 +3,7 @@ import { meetsAccepting } from '../../automaton/automaton.js';
 import { briefSet, briefWord } from '../../automaton/short-forms.js';
 import { debugCommand, flag } from '../../io/shell.js';
 import { breakpointText } from '../../session/breakpoints.js';
-import { toParent } from '../../session/navigation.js';
+import { rootOf } from '../../session/navigation.js';
 import { showsAutomaton } from '../../session/pages.js';
 import { scoreText } from '../../session/question.js';
 import { cursorOf, positionOf } from '../../session/session.js';
@@ -57,8 +57,7 @@ export function farewell(
 ): string {
   if (!showsAutomaton(last)) return '';
   // No command opens a result, so this is the step that it was opened from.
-  let session = last;
-  while (session.parent) session = toParent(session);
+  const session = rootOf(last);
   const { model, input, hasWord, quiz, score } = session;
   const fromFile = call.text('word-file') !== undefined && input.text === given;
   const word = hasWord && !fromFile ? [input.run.length === 0 ? '' : input.text] : [];

@@ -19,7 +19,7 @@ export const tab: Tab = {
       keys: ['H'],
       label: 'hint',
       help: 'the change that repairs each suspect line',
-      isOffered: hasHints,
+      offer: hasHints,
       press: toggleHints,
     },
   ],

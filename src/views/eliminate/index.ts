@@ -1,5 +1,5 @@
 import { thompson } from '../../algorithms/thompson.js';
-import { PANNING_LEGEND } from '../../components/DiagramPanel.js';
+import { PANNING_LEGEND } from '../../components/diagram-legend.js';
 import { pointed } from '../../components/table.js';
 import type { Breakpoint } from '../../session/breakpoints.js';
 import { findState } from '../../session/names.js';
@@ -85,7 +85,7 @@ export const tab: Tab = {
       keys: ['r'],
       label: 'choose',
       help: 'choose the state that goes next',
-      isOffered: (session) => !isFinished(session),
+      offer: (session) => !isFinished(session),
       press: askForState,
     },
     {
@@ -98,7 +98,7 @@ export const tab: Tab = {
       keys: ['enter'],
       label: 'Thompson',
       help: "at the end, go on to the pattern's own NFA",
-      isOffered: isFinished,
+      offer: isFinished,
       press: (session) =>
         isFinished(session) ? openResult(session, thompsonTab.views[0]) : askForState(session),
     },

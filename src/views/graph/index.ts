@@ -1,6 +1,7 @@
-import { PANNING_LEGEND } from '../../components/DiagramPanel.js';
+import { PANNING_LEGEND } from '../../components/diagram-legend.js';
 import { LOOP_LEGEND } from '../../components/loop-table.js';
 import type { DiagramStyle } from '../../diagram/picture.js';
+import { ON_BORDER } from '../../session/hints.js';
 import { toggleView } from '../../session/navigation.js';
 import { UNSCROLLED } from '../../session/session.js';
 import type { Session } from '../../session/session.js';
@@ -85,13 +86,14 @@ export const tab: Tab = {
       keys: ['d'],
       label: 'DFA',
       help: 'the DFA as built so far',
+      offer: ON_BORDER,
       press: (session) => toggleView(session, dfaGraph),
     },
     {
       keys: ['t'],
       label: 'compact',
       help: 'compact states, or boxes',
-      isOffered: (session) => !isCompact(session),
+      offer: (session) => !isCompact(session),
       press: toggleStyle,
     },
   ],

@@ -2,17 +2,21 @@ import { toAutomaton } from '../../algorithms/dfa.js';
 import { minimize } from '../../algorithms/minimize.js';
 import type { State } from '../../automaton/automaton.js';
 import type { Breakpoint } from '../../session/breakpoints.js';
+import { isAtEnd } from '../../session/footer.js';
 import { findState } from '../../session/names.js';
 import { toggleView } from '../../session/navigation.js';
+import { leap } from '../../session/predict.js';
+import { openResult } from '../../session/results.js';
 import { cursorOf } from '../../session/session.js';
 import type { Session } from '../../session/session.js';
+import { viewNamed } from '../../session/view.js';
 import type { Explanation, Focus, Legend, Stop, Tab, View } from '../../session/view.js';
 import { line } from '../../text/line.js';
 import { range } from '../../text/numbers.js';
 import { minimizingOf, stepIndexOf } from './minimizing.js';
 import type { Minimizing } from './minimizing.js';
 import { blockQuestion, wordQuestion } from './questions.js';
-import { mergedAtlasOf } from './result-picture.js';
+import { mergedAtlasOf, namedByBlocks } from './result-picture.js';
 import { explainState, minimizeTimeline } from './sentences.js';
 
 function minimizingIn({ model }: Session): Minimizing | undefined {
@@ -81,8 +85,10 @@ const shared = {
   stopsAt,
   result: ({ model }) => ({
     name: 'the minimal DFA',
-    // Hopcroft's algorithm gives the same DFA, also past the limit of the rounds.
     *build() {
+      const minimizing = minimizingOf(model).value;
+      if (minimizing) return namedByBlocks(minimizing);
+      // Hopcroft's algorithm gives the same DFA, also past the limit of the rounds.
       return toAutomaton(yield* minimize(yield* model.newLoop(model.whole).toDfa()));
     },
   }),
@@ -133,7 +139,15 @@ export const tab: Tab = {
       keys: ['t'],
       label: 'pairs',
       help: 'the table of pairs, or the rounds again',
+      offer: ({ view }) => (view === pairs ? 'rounds' : 'pairs'),
       press: (session) => toggleView(session, pairs),
+    },
+    {
+      keys: ['enter'],
+      label: 'to a pattern',
+      help: 'go on to a pattern for the minimal DFA',
+      offer: isAtEnd,
+      press: (session) => leap(session, (now) => openResult(now, viewNamed(now.tabs, 'eliminate'))),
     },
   ],
 };

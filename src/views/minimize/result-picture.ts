@@ -10,14 +10,18 @@ import type { Minimizing } from './minimizing.js';
 
 const MEMBERS_IN_NAME = 5;
 
-/** The minimal DFA, with each state named by its block. */
-export const mergedDfaOf = derived(({ refinement, dfa }: Minimizing): Automaton => {
+/** The minimal DFA, with each state named by its block, or by the first `members` of that. */
+export function namedByBlocks({ refinement, dfa }: Minimizing, members = Infinity): Automaton {
   const classes = refinement.classes();
   return toAutomaton({
     ...refinement.minimal,
-    name: (state) => blockText(dfa, classes[state], MEMBERS_IN_NAME),
+    name: (state) => blockText(dfa, classes[state], members),
   });
-});
+}
+
+export const mergedDfaOf = derived((minimizing: Minimizing) =>
+  namedByBlocks(minimizing, MEMBERS_IN_NAME),
+);
 
 export const mergedAtlasOf = derived((minimizing: Minimizing) => {
   const merged = mergedDfaOf(minimizing);

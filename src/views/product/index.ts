@@ -136,7 +136,7 @@ export const tab: Tab = {
       keys: ['d'],
       label: 'all pairs',
       help: 'all pairs, or those of the word',
-      isOffered: ({ view }) => view === byWord,
+      offer: ({ view }) => (view === byWord ? 'all pairs' : 'by the word'),
       press: (session) => toggleView(session, byRow),
     },
     {

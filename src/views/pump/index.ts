@@ -46,7 +46,7 @@ export const tab: Tab = {
       keys: ['r'],
       label: 'run it',
       help: 'open the pumped word in Run',
-      isOffered: (session) => pumpMoment(session)?.phase === 'pumped',
+      offer: (session) => pumpMoment(session)?.phase === 'pumped',
       press: runPumped,
     },
   ],

@@ -12,11 +12,11 @@ import type { Place } from '../../simulation/path.js';
 import { line, lineWidth, span, wrap } from '../../text/line.js';
 import type { Line } from '../../text/line.js';
 import { clamp } from '../../text/numbers.js';
-import { referenceLines } from './ThreadPanels.js';
 import { fateAt } from './follow-sentences.js';
 import { forkAt } from './follow.js';
 import type { Followed } from './follow.js';
 import { momentOf } from './moment.js';
+import { referenceLines } from './reference-lines.js';
 
 /** A long path is shown from a multiple of this many places, so that its lines seldom shift. */
 const STRIDE = 20;
@@ -96,7 +96,7 @@ export function DfaPathPanel(): ReactElement {
       position === 0
         ? span('The states that the word leads through appear here.', 'dim')
         : span(stop, 'bad');
-    const under = remark.text ? wrap(remark, view.width, Math.max(1, view.height - 1)) : [];
+    const under = remark.text && view.height > 1 ? wrap(remark, view.width, view.height - 1) : [];
     return [
       ...trailLines(nfa, places, places.length - 1, view, view.height - under.length),
       ...under,

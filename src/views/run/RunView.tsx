@@ -21,7 +21,7 @@ const NARROWEST_THREADS = 44;
 const NARROWEST_PATH = 30;
 /** The threads have longer rows than the set. */
 const THREADS_SHARE = 0.55;
-/** The state, the reference's, and a line for what step 0 explains. */
+/** A line for the state, and one for the reference's. */
 const STATE_HEIGHT = FRAME_HEIGHT + 2;
 
 function RunTable(): ReactElement {
@@ -77,11 +77,13 @@ function DfaPanels({ layout }: { layout: RunLayout }): ReactElement {
   const table = useTableWidth(layout, NARROWEST_PATH);
   const showsSource = session.showsSource && layout.side.width + layout.sourceUnder === 0;
   const { height } = useSize();
+  const source = showsSource ? height >> 1 : 0;
+  const hasPath = height - source > STATE_HEIGHT + FRAME_HEIGHT;
   return (
-    <Rows sizes={[REST, showsSource ? height >> 1 : 0]}>
+    <Rows sizes={[REST, source]}>
       <Columns sizes={[table, REST]}>
         <RunTable />
-        <Rows sizes={[STATE_HEIGHT, REST]}>
+        <Rows sizes={hasPath ? [STATE_HEIGHT, REST] : [REST, 0]}>
           <CurrentStatePanel />
           {thread ? <FollowedPanel thread={thread} /> : <DfaPathPanel />}
         </Rows>

@@ -2,7 +2,7 @@
 import type { ReactElement } from 'react';
 import { countText, less } from '../../algorithms/count.js';
 import { cycleText } from '../../algorithms/epsilon-graph.js';
-import { EPSILON, meetsAccepting } from '../../automaton/automaton.js';
+import { EPSILON } from '../../automaton/automaton.js';
 import type { Automaton, State } from '../../automaton/automaton.js';
 import { countUpTo, indexIn, sortByKey } from '../../automaton/int-list.js';
 import { briefSet } from '../../automaton/short-forms.js';
@@ -23,6 +23,7 @@ import { historyLines, historyOf, shareOf } from './history.js';
 import type { History } from './history.js';
 import { countIn, cycleAt, fateCounts, hasEdge, momentOf, totalOf } from './moment.js';
 import type { Group, Moment } from './moment.js';
+import { referenceLines } from './reference-lines.js';
 
 /** From this width on, a count has a bar and the set its bits. */
 const WIDE = 34;
@@ -34,8 +35,8 @@ interface Parts {
   readonly summary: Line;
   rows(shown: State[]): Line[];
   readonly aside: readonly Line[];
-  /** What the panel is for. It is shown at step 0. */
-  readonly purpose: string;
+  /** What the panel is for, in full and in short. Step 0 shows the first that fits. */
+  readonly purposes: readonly string[];
   history(history: History, height: number): Line[];
 }
 
@@ -49,8 +50,9 @@ function arranged(
   const { run, referenceRun } = session.input;
   const { step, part } = cursorOf(session);
   if (step === 0 && part === 0) {
-    const purpose = wrap(span(parts.purpose, 'dim'), view.width);
     const top = [parts.summary, ...parts.aside.filter((text) => text.length > 0)];
+    const forms = parts.purposes.map((text) => wrap(span(text, 'dim'), view.width));
+    const purpose = forms.find(({ length }) => top.length + length <= view.height) ?? [];
     const hasRows = top.length + states.length + purpose.length <= view.height;
     const lines = hasRows ? top.toSpliced(1, 0, ...parts.rows([...states])) : top;
     return [...lines, ...(lines.length + purpose.length < view.height ? [[]] : []), ...purpose];
@@ -164,7 +166,10 @@ export function ThreadsPanel(): ReactElement {
       ),
       rows: (shown) => rows(shown, view.width),
       aside: [eventsLine(moment)],
-      purpose: 'A thread is one path that the word can take. ⟨ ⟩ lists the state of each.',
+      purposes: [
+        'A thread is one path that the word can take. ⟨ ⟩ lists the state of each.',
+        'A thread is one path for the word.',
+      ],
       history: (history, height) =>
         historyLines(history, history.threads, view.width, height, 'live'),
     });
@@ -178,26 +183,6 @@ export function ThreadsPanel(): ReactElement {
       {lines}
     </Panel>
   );
-}
-
-/** Where the reference is after the same symbols, and whether it then disagrees. */
-export function referenceLines(
-  { input }: Session,
-  { cursor, phase, set, run }: Moment,
-  width: number,
-): Line[] {
-  if (!input.referenceRun) return [];
-  const { nfa } = input.referenceRun;
-  const { states } = input.referenceRun.frame(cursor.step + Number(phase === 'drop')).threads;
-  const accepts = meetsAccepting(nfa, states);
-  const agrees = accepts === meetsAccepting(run.nfa, set);
-  const label = span('reference ', 'dim');
-  const where = line(label, briefSet(nfa, states, width - label.text.length, ', '));
-  const mark = span(accepts ? '✗ accepts' : '✗ rejects', 'bad');
-  if (agrees) return [where];
-  return lineWidth(line(where, ' ', mark)) <= width
-    ? [line(where, ' ', mark)]
-    : [where, line(mark)];
 }
 
 export function StateSetPanel(): ReactElement {
@@ -229,7 +214,10 @@ export function StateSetPanel(): ReactElement {
           line(name, ' ', dropped(shown[i], view.width - lineWidth(name) - 1)),
         ),
       aside: session.input.referenceRun ? referenceLines(session, moment, view.width) : [own],
-      purpose: 'The live states: those that hold a thread, each listed once.',
+      purposes: [
+        'The live states: those that hold a thread, each listed once.',
+        'States that hold a thread.',
+      ],
       history: (history, height) =>
         historyLines(history, history.states, view.width, height, 'plain'),
     });

@@ -14,6 +14,7 @@ import { useSession } from '../../components/stage.js';
 import { tableLines } from '../../components/table.js';
 import type { Viewport } from '../../components/viewport.js';
 import { openQuestion } from '../../session/predict.js';
+import type { Session } from '../../session/session.js';
 import type { LoopMoment } from '../../simulation/loop-moment.js';
 import { NO_SUBSET } from '../../simulation/run.js';
 import { fit, line, lineWidth, span, wrap } from '../../text/line.js';
@@ -21,23 +22,22 @@ import type { Line } from '../../text/line.js';
 import { range } from '../../text/numbers.js';
 import { plural } from '../../text/phrases.js';
 import { momentOf } from './moment.js';
-import type { Moment } from './moment.js';
 import { isLaterAnswer } from './on-the-run.js';
 
+/** In less, the loop's text would leave the table too little. */
+const WIDTH_WITH_CODE = 62;
 const PURPOSE =
   'Each state set is a state of a DFA, built here. Q′: the sets found, from the start set [S] on. Q″: those whose row of the table is done.';
 
-function statusLine(
-  { run, cursor }: Moment,
-  moment: LoopMoment,
-  name: Naming,
-  width: number,
-): Line {
+function statusLine(session: Session, moment: LoopMoment, name: Naming, width: number): Line {
+  const { run, cursor } = momentOf(session);
   if (run.frame(cursor.step).subset === NO_SUBSET) {
     return line(
       span(run.limit ? `paused: ${run.limit.message}` : 'stopped at a symbol outside Σ', 'bad'),
     );
   }
+  // How many sets are new would give the next answer away.
+  if (session.quiz) return [];
   const { found, fresh } = moment;
   const event = isReusing(moment)
     ? 'row reused'
@@ -63,29 +63,30 @@ export function WorklistPanel(): ReactElement | null {
   const table = deltaTable(moment, name, {
     current,
     hidden: openQuestion(session) && [current, run.symbolAt(cursor.step)],
-    tag: (subset) =>
-      span(
-        subset >= moment.fresh ? 'new' : isReusing(moment) && subset === moment.row ? 'reused' : '',
-        'fresh',
-      ),
+    tag: (subset) => {
+      const isReused = isReusing(moment) && subset === moment.row;
+      const tag = subset >= moment.fresh ? '← new' : isReused ? '← reused' : '';
+      return span(session.quiz ? '' : tag, 'fresh');
+    },
   });
   const lines = (view: Viewport): Line[] => {
     const rule = span(' │ ', 'dim');
-    const code = session.quiz ? [] : loopLines(moment.line, view.height);
-    const width = view.width - (session.quiz ? 0 : loopWidth() + lineWidth([rule]));
+    const showsCode = !session.quiz && view.width >= WIDTH_WITH_CODE;
+    const code = !showsCode ? [] : loopLines(moment.line, view.height);
+    const width = view.width - (!showsCode ? 0 : loopWidth() + lineWidth([rule]));
     const purpose = cursor.step + cursor.part === 0 ? wrap(span(PURPOSE, 'dim'), width) : [];
     // The table has a heading and at least one row.
     const under =
       purpose.length > 0 && purpose.length + 2 <= view.height
         ? purpose
         : view.height > 2
-          ? [statusLine(momentOf(session), moment, name, width)]
+          ? [statusLine(session, moment, name, width)]
           : [];
     const rows = tableLines(table, view, width, view.height - under.length);
     return range(0, view.height).map((i) => {
       const right =
         i < view.height - under.length ? rows[i] : under[i - view.height + under.length];
-      return line(session.quiz ? [] : line(fit(code[i] ?? [], loopWidth()), rule), right ?? []);
+      return line(!showsCode ? [] : line(fit(code[i] ?? [], loopWidth()), rule), right ?? []);
     });
   };
   const foot = session.quiz

@@ -116,14 +116,14 @@ export const FOLLOW_KEYS: readonly ViewKey[] = [
     keys: ['f'],
     label: 'follow',
     help: 'follow one thread, from the selected state; again to stop',
-    isOffered: (session) => !session.model.isDfa && positionOf(session) < session.input.run.length,
+    offer: (session) => !session.model.isDfa && positionOf(session) < session.input.run.length,
     press: guarded(toggleFollowing),
   },
   {
     keys: ['F'],
     label: 'accepting path',
     help: 'follow an accepting path, if there is one',
-    isOffered: hasAcceptedByThreads,
+    offer: hasAcceptedByThreads,
     press: guarded(followAccepting),
   },
 ];

@@ -1,4 +1,4 @@
-import { LOOP_LEGEND } from '../../components/loop-table.js';
+import { LOOP_LEGEND, subsetCount } from '../../components/loop-table.js';
 import type { Session } from '../../session/session.js';
 import type { Legend, Tab } from '../../session/view.js';
 import { FOLLOW_KEYS } from './follow.js';
@@ -27,7 +27,10 @@ function legend(session: Session): Legend {
     ['{q0, q1}  ●', 'the state set: the live states, which hold a thread'],
     ...marks,
     ...LOOP_LEGEND,
-    ['8 possible', 'all subsets of the states; most are never needed'],
+    [
+      `${subsetCount(session.model.nfa.stateCount)} possible`,
+      'all subsets of the states; most are never needed',
+    ],
     ...nameLegend(session),
   ];
 }

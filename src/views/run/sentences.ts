@@ -60,7 +60,7 @@ function rowText({ run, loop, cursor }: Moment): string {
   const count = loop.found - loop.fresh;
   const found =
     count === 1 ? `the new subset ${subsetText(loop, loop.fresh)}` : `${count || 'no'} new subsets`;
-  return ` The worklist fills the row of ${row}, and finds ${found}.`;
+  return ` The worklist fills all of row ${row}, and finds ${found}.`;
 }
 
 function startText(moment: Moment): string {

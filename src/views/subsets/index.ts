@@ -3,13 +3,16 @@ import { CLOSURES } from '../../algorithms/powerset.js';
 import { LIMITS } from '../../automaton/limits.js';
 import { symbolText } from '../../automaton/notation.js';
 import { briefSet } from '../../automaton/short-forms.js';
-import { LOOP_LEGEND } from '../../components/loop-table.js';
-import { toggleView, withCursor } from '../../session/navigation.js';
+import { LOOP_LEGEND, subsetCount } from '../../components/loop-table.js';
+import { isAtEnd } from '../../session/footer.js';
+import { ON_BORDER } from '../../session/hints.js';
+import { toggleView, withCursor, withView } from '../../session/navigation.js';
 import { WOULD_SPOIL } from '../../session/question.js';
 import { cursorOf, positionOf, say } from '../../session/session.js';
 import type { Session } from '../../session/session.js';
 import { setQuestion } from '../../session/set-question.js';
 import { START, stepAhead } from '../../session/timeline.js';
+import { viewNamed } from '../../session/view.js';
 import type { Legend, Result, Tab, View } from '../../session/view.js';
 import { askForWord } from '../../session/word-prompt.js';
 import { NO_SUBSET } from '../../simulation/run.js';
@@ -53,12 +56,13 @@ const subsets: View = {
   ...byRow,
   name: 'subsets',
   component: () => import('./SubsetsView.js'),
-  legend: () => [
+  legend: ({ model }) => [
     ...LOOP_LEGEND,
     ['δ(q,a)  ∪', 'where the edges on a lead from q; the union of such sets'],
     ['▸', 'the line of the loop, and the row and cell, of this step'],
     ...MARKS,
-    ['8 possible', 'all subsets of the states; t shows them'],
+    [`${subsetCount(model.nfa.stateCount)} possible`, 'all subsets of the states; t shows them'],
+    ['C={q1,… +2}', 'a set too long to write out, with a letter that tells it apart'],
   ],
   plain: { panels: ['union'] },
   question: (session, cursor) => {
@@ -137,14 +141,28 @@ export const tab: Tab = {
   summary: 'the subset construction, row by row; the powerset',
   views: [subsets, powersetView, dfa],
   keys: [
-    { keys: ['r'], label: 'rename', help: 'sets or short names', press: toggleShortNames },
+    {
+      keys: ['r'],
+      label: 'rename',
+      help: 'sets or short names',
+      offer: ON_BORDER,
+      press: toggleShortNames,
+    },
     {
       keys: ['t'],
       label: 'powerset',
       help: 'the full powerset table',
+      offer: ON_BORDER,
       press: (session) => toggleView(session, powersetView),
     },
-    { keys: ['d'], label: 'run DFA', help: 'run the DFA', press: toggleDfa },
+    { keys: ['d'], label: 'run DFA', help: 'run the DFA', offer: ON_BORDER, press: toggleDfa },
+    {
+      keys: ['enter'],
+      label: 'minimise',
+      help: 'go on to minimising the DFA',
+      offer: isAtEnd,
+      press: (session) => withView(session, viewNamed(session.tabs, 'minimize') ?? subsets),
+    },
   ],
   flags: {
     'short-names': {

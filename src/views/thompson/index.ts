@@ -1,6 +1,6 @@
 import { thompson } from '../../algorithms/thompson.js';
 import { InputError } from '../../automaton/errors.js';
-import { PANNING_LEGEND } from '../../components/DiagramPanel.js';
+import { PANNING_LEGEND } from '../../components/diagram-legend.js';
 import { viaHost } from '../../session/host.js';
 import { leap } from '../../session/predict.js';
 import { openPrompt } from '../../session/prompt.js';
@@ -119,14 +119,14 @@ export const tab: Tab = {
       keys: ['enter'],
       label: 'subsets',
       help: 'go on to the subsets of this NFA',
-      isOffered: isFinished,
+      offer: isFinished,
       press: (session) => goOn(session, subsetsTab),
     },
     {
       keys: ['M'],
       label: 'minimise',
       help: 'go on to minimising this NFA',
-      isOffered: isFinished,
+      offer: isFinished,
       press: (session) => goOn(session, minimizeTab),
     },
     {
