@@ -32,6 +32,8 @@ export class Draft {
   hasFixedColumns = false;
   /** Set where the file could hold several automata, so that `--pick` has been heeded. */
   isPicked = false;
+  /** Set along with an error that may be why there is no start. */
+  hasMisspeltHeader = false;
   /** Where the file lists F, if it does so in one place. */
   acceptingAt: number | undefined;
   readonly tests: (Located & { expected: boolean; quoted: boolean })[] = [];
@@ -102,7 +104,9 @@ export class Draft {
       addString(builder, states[from], label.text, states[to], source.lineOf(label.at));
     }
     this.checkColumnOrder();
-    findings.settle(this.starts.length === 0 ? this.noStart() : undefined);
+    findings.settle(
+      this.starts.length === 0 && !this.hasMisspeltHeader ? this.noStart() : undefined,
+    );
     return builder.build();
   }
 

@@ -1,5 +1,6 @@
 /** Labels that are read as a symbol, where the rest of the alphabet suggests another meaning. */
 import { listed } from '../text/phrases.js';
+import { isEllipsis } from './labels.js';
 import { cited } from './source.js';
 
 export interface LabelSlip {
@@ -84,8 +85,13 @@ function choiceSlip(symbol: string, others: readonly string[]): LabelSlip | unde
     return { code: 'label-slip', hint: 'An edge reads one symbol. For a repeat, draw a loop.' };
   }
   const characters = [...symbol.replace(/(?<=.)\.(?=.)/g, '')];
-  const isGlued = others.length < 6 && characters.every((part) => others.includes(part));
-  if (!isGlued || !others.every((other) => other.length < 3 && !/^[2-9]$/.test(other)))
+  // Where `00` is a symbol too, all are pairs.
+  const isChoice =
+    /^(01|10|ab|abc|012)$/.test(characters.join('')) &&
+    !others.some((other) => /^(.)\1$/.test(other));
+  const isGlued =
+    others.length < 6 && (isChoice || characters.every((part) => others.includes(part)));
+  if (!isGlued || !others.every((other) => other.length < 4 && !/^[3-9]$/.test(other)))
     return undefined;
   return { code: 'compound-symbol', hint: `For a choice, write ${characters.join(',')}.` };
 }
@@ -102,6 +108,8 @@ function lookAlikeSlip(symbol: string, others: readonly string[]): LabelSlip | u
 /** `alphabet` holds the symbols of all labels, and may hold `symbol`. */
 export function slipOf(symbol: string, alphabet: readonly string[]): LabelSlip | undefined {
   if (/^[\da-df-hj-kmnp-z]$/.test(symbol)) return undefined;
+  if (isEllipsis(symbol))
+    return { code: 'label-slip', hint: 'List the symbols, or write a range such as 0-9.' };
   if (alphabet.length > MAX_SYMBOLS && !/^[&$_Σ∑]$/.test(symbol)) return undefined;
   const others = alphabet.filter((other) => other !== symbol);
   if (isWildcard(symbol)) return wildcardSlip(symbol, others);

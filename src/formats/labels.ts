@@ -46,8 +46,22 @@ export function classOf(text: string): string[] {
   return [...new Set(parts.flatMap(([all, from, to]) => (to ? characterRange(from, to) : [all])))];
 }
 
+export function isEllipsis(text: string): boolean {
+  return /^(\.{2,4}|…|⋯|\\[lc]?dots)$/.test(text);
+}
+
+/** The symbols that `items[i]` leaves out, if it is the dots of `0,1,...,9`. */
+export function elided(items: readonly string[], i: number): string[] | undefined {
+  const range = isEllipsis(items[i]) ? rangeOf(`${items[i - 1]}-${items[i + 1]}`) : undefined;
+  // After `0,2` the dots go in steps of two.
+  const isStepped = (rangeOf(`${items[i - 2]}-${items[i - 1]}`)?.length ?? 0) > 2;
+  return range?.length && !isStepped ? range.slice(1, -1) : undefined;
+}
+
 /** The items of `a, b`. Text in which a comma separates nothing is one item. */
 export function listOf(text: string): string[] {
   const items = text.split(',').map((item) => item.trim());
-  return items.length > 1 && items.some(Boolean) ? items.filter(Boolean) : [text];
+  return items.length > 1 && items.some(Boolean)
+    ? items.flatMap((item, i) => elided(items, i) ?? [item]).filter(Boolean)
+    : [text];
 }

@@ -45,7 +45,9 @@ export async function loadSource(
   }
   const hint = EXAMPLES.some(({ name }) => name === source)
     ? `For the bundled example, write example:${source}.`
-    : 'A source is a path, -, example:NAME or regex:PATTERN. "nfastep --help" lists the commands.';
+    : /[(|*]/.test(source)
+      ? `For a pattern, write 'regex:${source}'.`
+      : 'A source is a path, -, example:NAME or regex:PATTERN. "nfastep --help" lists the commands.';
   const [file, bytes] = [fileName(source), readBytes(source, hint)];
   const text = decode(bytes, file);
   // A parser cannot be paused, so this line is all the progress that there is.

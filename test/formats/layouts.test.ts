@@ -81,6 +81,11 @@ describe('plain text', () => {
       'a count and a table',
       'Initial State: {1}\nFinal States: {3}\nTotal States: 3\nState 0 1 E\n1 {1,2} {1} {}\n2 {} {3} {}\n3 {} {} {}',
     ],
+    ['edges that lead nowhere', 'q0,q1,q2\n01\nq0\nq2\nq0,0,q0\nq0,1,q0\nq0,0,q1\nq1,0,\nq1,1,q2'],
+    [
+      'a boxed table',
+      '+--+--+--+\n|  | 0 | 1 |\n+==+==+==+\n| => p | {p, q} | {p} |\n| q | {} | {r} |\n| <= r | {} | {} |\n+--+--+--+',
+    ],
     ['sets of letters', '{0,1}\n{a,b,c}\na\n{c}\n(a,0)->a\n(a,1)->a\n(a,0)->b\n(b,1)->c'],
     [
       'states called start and end',

@@ -72,6 +72,34 @@ it.each([
   expect(plain(loose.automaton)).toEqual(plain(strict.automaton));
 });
 
+it.each([IN_EACH_FORMAT.fa, IN_EACH_FORMAT.json, IN_EACH_FORMAT.dot])(
+  'fills in the dots of a list',
+  async (file) => {
+    const { automaton, warnings } = await read(file('2,3,...,9'));
+    expect([automaton.alphabet.join(''), warnings]).toEqual(['0123456789', []]);
+    expect((await read(file('2,4,…,8'))).warnings).toMatchObject([{ code: 'label-slip' }]);
+  },
+);
+
+it('warns of a forgotten comma beside one symbol', async () => {
+  const { warnings } = await read(`${HEAD}p 01 -> p\np 0 -> q`);
+  expect(warnings).toMatchObject([{ code: 'compound-symbol' }]);
+});
+
+it.each([
+  ['strat: p\naccept: q\np a -> q', '"strat" is not a header'],
+  ['  a\n->{p} {p,q}\n*{q} {q}', '"{p,q}" has no row'],
+])('leads with the cause in %j', async (text, cause) => {
+  expect((await refusal(text)).diagnostics[0].message).toContain(cause);
+});
+
+it('takes the start and F from sentences below a table', async () => {
+  const { automaton } = await read(
+    'δ a\np q\nq r\nr r\np is the start state.\nq and r are the accepting states',
+  );
+  expect(plain(automaton)).toMatchObject({ start: ['p'], accept: ['q', 'r'] });
+});
+
 it('says that nothing accepts', async () => {
   const { warnings } = await read('start: p\naccept:\np a -> p');
   expect(warnings).toMatchObject([{ code: 'no-accepting-state', line: 2 }]);

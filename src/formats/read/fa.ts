@@ -2,7 +2,7 @@
 import type { Draft } from '../draft.js';
 import type { Located, Source } from '../source.js';
 import { noteSetNames, readEdgeList } from './native/edge-list.js';
-import { applyHeader, headerOf, sectionOf } from './native/headers.js';
+import { applyHeader, headerOf, sectionOf, sentenceOf } from './native/headers.js';
 import type { Header, Keyword } from './native/headers.js';
 import { SetNames } from './native/set-names.js';
 import { LINES_LOOKED_AT, looksLikeTable, readTable } from './native/table.js';
@@ -38,7 +38,9 @@ function partsOf(source: Source): Parts {
       continue;
     }
     if (/^\s*(```|sep=.\s*$)/.test(line.text)) continue;
-    const header: Header | undefined = headerOf(line, statesSeen);
+    const header: Header | undefined =
+      headerOf(line, statesSeen) ??
+      (body.length > 0 && line.text.includes(' state') ? sentenceOf(line) : undefined);
     if (header) {
       headers.push(header);
       statesSeen ||= header.keyword === 'states';

@@ -72,7 +72,9 @@ export function readEdgeList(
   const read = (line: Located): void => {
     if (isRun(line)) return (runs ??= new RunReader(draft)).add(line);
     const slip = add(line, draft, sets);
-    if (slip) draft.findings.error(slip.at, slip.message, slip.hint);
+    if (!slip) return;
+    draft.findings.error(slip.at, slip.message, slip.hint);
+    draft.hasMisspeltHeader ||= misspeltHeader(line) !== undefined;
   };
   draft.expectEdges(edgesInRuns(lines.filter(isRun)));
   for (const line of lines) if (line !== top && !draft.findings.hopeless) read(line);

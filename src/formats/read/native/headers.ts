@@ -55,6 +55,18 @@ export function headerOf(line: Located, statesSeen: boolean): Header | undefined
   return { keyword, value: { text, at: line.at + match[0].length } };
 }
 
+/** `q1 is the start state`, as a textbook says below a table. */
+export function sentenceOf({ text, at }: Located): Header | undefined {
+  const match =
+    /^(.{1,200}?) (?:is|are) (?:the |an? )?(?:only )?(start|initial|accept|accepting|final) states?\.?\s*$/.exec(
+      text,
+    );
+  const keyword = match && keywordOf(match[2]);
+  return match && keyword
+    ? { keyword, value: { text: match[1].replaceAll(' and ', '     '), at } }
+    : undefined;
+}
+
 /** The section that a line such as `#states` opens. With `spaced`, `# States` does too. */
 export function sectionOf(line: Located, spaced: boolean): Keyword | undefined {
   const match = /^\s*#(\s?)([A-Za-z][A-Za-z _]{3,20}):?\s*$/.exec(line.text);

@@ -176,6 +176,7 @@ function enter(table: Table, draft: Draft): void {
   for (const slip of table.slips) findings.error(slip.at, slip.message, slip.hint);
   findings.settle();
   if (!table.ofSubsets) draft.states.closedHint ??= 'Every state needs a row of its own.';
+  const isOfSets = !table.ofSubsets && [...table.rows.keys()].every((name) => /^[{∅Ø]/.test(name));
   for (const label of table.columns.flat()) draft.labels.addColumn(label);
   for (const { state, start, accepting, cells } of table.rows.values()) {
     draft.states.declare(state);
@@ -184,6 +185,17 @@ function enter(table: Table, draft: Draft): void {
     cells.forEach((cell, column) => {
       const targets = attempt(() => targetsOf(cell, table, source));
       if (targets instanceof Slip) return findings.error(targets.at, targets.message, targets.hint);
+      if (
+        isOfSets &&
+        cell.text.startsWith('{') &&
+        targets.states.some(({ text }) => !table.rows.has(text))
+      ) {
+        return findings.error(
+          cell.at,
+          `the state ${cited(cell.text)} has no row`,
+          'Add a row for it.',
+        );
+      }
       for (const to of targets.states) {
         const text = table.rows.has(to.text) ? to.text : to.text.replace(/^\*/, '');
         if (!table.rows.has(text)) draft.states.annotate({ text, at: to.at }, { lacksRow: true });

@@ -1,6 +1,6 @@
 /** The tokens of one line of the native formats. */
 import type { Label } from '../../draft-labels.js';
-import { classOf } from '../../labels.js';
+import { classOf, elided, isEllipsis } from '../../labels.js';
 import type { Located, Source } from '../../source.js';
 
 export interface Token extends Located {
@@ -140,6 +140,14 @@ export function labelsIn(tokens: readonly Token[]): Label[] {
     if (kind === 'group' && /^\[[^^,\]]+\]$/.test(text)) {
       return classOf(text.slice(1, -1)).map((symbol) => ({ text: symbol, at, kind: 'literal' }));
     }
+    const between =
+      kind === 'word' &&
+      isEllipsis(text) &&
+      elided(
+        listed.map((item) => item.text),
+        i,
+      );
+    if (between) return between.map((symbol) => ({ text: symbol, at, kind: 'literal' }));
     if (kind === 'group' || kind === 'arrow')
       throw new Slip(at, `${text} is not a symbol`, QUOTING);
     if (isChoice && i % 2 === 1 && kind !== 'quoted' && !isMark(tokens[1], ',')) {

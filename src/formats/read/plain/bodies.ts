@@ -38,6 +38,10 @@ function shapeOf({ gaps }: Line): string {
   return `${gaps[1]} ${gaps[2]}`.replace(/[{}[\]]/g, '');
 }
 
+function hasLabelForm({ gaps }: Line): boolean {
+  return /^[:=]/.test(gaps[1]);
+}
+
 function described(stretch: Stretch, { lines, spelling }: Sheet): Body {
   const { notation, first, end, misfit } = stretch;
   const [states, symbols] = [new Map<string, Field>(), new Map<string, Field>()];
@@ -78,7 +82,10 @@ function described(stretch: Stretch, { lines, spelling }: Sheet): Body {
       ? DOUBT.countAsTarget
       : 0) +
     (hasNumberedColumns ? DOUBT.headlessTable : 0) +
-    (notation.table || new Set(shapes).size < 2 ? 0 : DOUBT.mixedShapes) +
+    (notation.table ||
+    (new Set(shapes).size < 2 && hasLabelForm(lines[first]) === hasLabelForm(lines[end - 1]))
+      ? 0
+      : DOUBT.mixedShapes) +
     [lines[first - 1], lines[end]].filter(isEdge).length * DOUBT.edgeAsList +
     (!notation.table && lines[first].text === lines[first + 1]?.text ? DOUBT.edgeAsList : 0) +
     (misfit ? DOUBT.fault : 0);

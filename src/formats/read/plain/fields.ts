@@ -98,7 +98,7 @@ export function arrowIn({ gaps }: Line): number {
 }
 
 export function isNumber(text: string): boolean {
-  return /^\d{1,9}$/.test(text);
+  return /^(0|[1-9]\d{0,8})$/.test(text);
 }
 
 export function spellsNoState(text: string): boolean {

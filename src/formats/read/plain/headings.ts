@@ -14,7 +14,7 @@ export interface Heading {
 
 const IGNORED =
   /^(title|name|type|kind|description|author|language|nome|nombre|nom|tipo|comments?|(test |input )?(words?|strings?)|tests?( cases)?|cadenas?|palabras?|palavras?|cadeias?|mots?|w[öo]rter)$/i;
-const END = /^[#.]?(end|eof|fim|done|stop|[-=*#_~$]{3,}|(-1[\s,]*){2,})[.;]?$/i;
+const END = /^[#.]?(end|eof|fim|done|stop|\*|[-=*#_~$+]{3,}|(-1[\s,]*){2,})[.;]?$/i;
 const COMMENT = /^(#+|\/\/+|;+|%+|--(?=\s)|\/\*+|\+{2,}|={2,}|\.(?=[a-z]))\s*/;
 
 /** `--`, `//`, `;` or `%` and a remark; `#` too, unless a list of symbols begins with it. */

@@ -101,7 +101,8 @@ class Trial {
     const { body, slots, options } = this;
     const list = slotOf(slots, 'alphabet')?.fields.map(({ text }) => text);
     this.checkCount('alphabet', list?.length);
-    const isState = (text: string): boolean => !isNumber(text) && body.states.has(text);
+    const isState = (text: string): boolean =>
+      !isNumber(text) && (body.states.has(text) || (/^q\d/.test(text) && body.states.has('q1')));
     if (body.hasNumberedColumns) {
       if (list?.some(isState)) this.doubt += DOUBT.statesAsColumns;
       if (list?.length !== body.symbols.size) this.doubt += DOUBT.unusualEpsilon;
@@ -167,7 +168,9 @@ class Trial {
     const sure = open.filter(isSure);
     const isAlone = symbols.every((text) => sure.includes(text) || /^\w+$/.test(text));
     if (sure.length === 1 && (isOneTooMany || (!isListed && isAlone))) return sure[0];
-    const signs = isOneTooMany ? open.filter((text) => EPSILON_SIGNS.test(text)) : [];
+    const signs = isOneTooMany
+      ? open.filter((text) => EPSILON_SIGNS.test(text) && (isListed || !/^[hl]$/i.test(text)))
+      : [];
     if (signs.length !== 1) return undefined;
     if (/^[\dhl]$/.test(signs[0]) && this.body.notation.name !== 'counted-targets')
       this.doubt += DOUBT.unusualEpsilon;

@@ -73,6 +73,7 @@ export const DOUBT = {
   unreachableState: 2,
   nothingAccepted: 5,
   deadEnd: 1,
+  unlistedDeadEnd: 2,
   unlistedState: 2,
   unusedState: 2,
   unusedSymbol: 2,

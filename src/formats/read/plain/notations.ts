@@ -28,15 +28,16 @@ export interface Notation {
 }
 
 const GLUED = /^(q?\d+)([^\d\s])(q?\d+)$|^([A-Z])([^A-Z\s])([A-Z])$/;
-const DASHED = /^(\w+)[-. ](\S)[-.](\w+)$/;
+const DASHED = /^(\w+)[-. ](\S)[-.](\w+)$|^(\w+)-(\w+) (\S)$/;
 
 /** The fields, with `0a1` and `p a-q` cut in three, and a symbol that is left out as `''`. */
 function spread({ fields, gaps, text }: Line): readonly Field[] {
   const [first, second] = fields;
   if (fields.length === 2) {
     const nothing = plainField('', second.at);
-    if (/^[,;:]([,;]|-*[>→=])/.test(gaps[1]) || /\t\t/.test(text)) return [first, nothing, second];
-    if (/^[,;]$/.test(gaps[2]) && gaps[1] === gaps[2]) return [first, second, nothing];
+    if (/^[,;:|]([,;|]|-*[>→=])/.test(gaps[1]) || /\t\t/.test(text))
+      return [first, nothing, second];
+    if (/^[,;|]$/.test(gaps[2]) && gaps[1] === gaps[2]) return [first, second, nothing];
     if (/[>→=]|\{\}|\[\]/.test(gaps[2])) return [first, second, plainField('∅', second.at)];
   }
   const joined = fields.length < 3 ? fields.map((field) => field.text).join(' ') : '';
@@ -61,10 +62,11 @@ function row(
     targets.length === 0
   )
     return undefined;
-  if (targets.some(({ text }) => text === '')) return undefined;
   return {
     from,
-    moves: [{ symbols, targets: targets.filter(({ text }) => !spellsNoState(text)) }],
+    moves: [
+      { symbols, targets: targets.filter(({ text }) => text !== '' && !spellsNoState(text)) },
+    ],
   };
 }
 
@@ -157,7 +159,7 @@ function cells(hasName: boolean): Notation['cut'] {
       targets: fields.filter(({ text }) => !spellsNoState(text)),
     }));
     return {
-      from: { ...from, isAccepting: from.isAccepting || /^\s*(<-|←|↔)/.test(line.text) },
+      from: { ...from, isAccepting: from.isAccepting || /^[\s|]*(<-|<=|←|↔)/.test(line.text) },
       moves,
     };
   };

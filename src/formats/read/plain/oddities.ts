@@ -100,6 +100,7 @@ export function shapeDoubt(
     (isGuessed ? startsDoubt(starts.length, slots, states.length) : 0) +
     (hasFault || states.every((name) => reached.has(name)) ? 0 : DOUBT.unreachableState) +
     ([...accepting].some((name) => reached.has(name)) ? 0 : DOUBT.nothingAccepted) +
-    Math.min(deadEnds, MAX_DEAD_ENDS_COUNTED) * DOUBT.deadEnd
+    Math.min(deadEnds, MAX_DEAD_ENDS_COUNTED) *
+      (slots.some(({ role }) => role === 'states') ? DOUBT.deadEnd : DOUBT.unlistedDeadEnd)
   );
 }
