@@ -92,6 +92,12 @@ describe('TikZ', () => {
     expect((await refusal(picture(body))).message).toContain(cause);
   });
 
+  it('warns of two automata in one picture', async () => {
+    const text = picture(NODES + String.raw`\node[state, initial] (r) {r} edge node {a} (q);`);
+    expect((await summary(text)).warnings).toEqual(['separate-parts']);
+    expect((await summary(text, { start: ['r'] })).warnings).toEqual([]);
+  });
+
   it('passes over a picture of something else', async () => {
     const plot = picture(String.raw`\draw (0,0) -- (1,1) node {x};`);
     expect(await refusal(plot)).toBeInstanceOf(NoAutomatonError);

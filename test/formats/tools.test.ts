@@ -208,3 +208,14 @@ describe('mata', () => {
     expect(await summary(file('p') + file('q'), { pick: 2 })).toMatchObject({ accept: ['q'] });
   });
 });
+
+it.each(
+  [
+    ['json', `{"edges": [${'[0,1,2],'.repeat(2_000_001)}`],
+    ['json', `{"edges": {${`"p": {"a": [${'0,'.repeat(999)}0]},`.repeat(2001)}`],
+    ['dot', `digraph { = ${'a->b[label=c]'.repeat(2_000_001)}}`],
+    ['mata', `@NFA\n"\n${'p a q\n'.repeat(2_000_001)}`],
+  ].map(([from, text]) => ({ from, text })),
+)('counts the edges of $from before it meets a syntax error', async ({ from, text }) => {
+  expect((await refusal(text, { from })).message).toContain('2,000,000 edges');
+});

@@ -4,7 +4,7 @@ import type { Draft } from '../../draft.js';
 import type { Located } from '../../source.js';
 import { refuseOtherMachines } from './machines.js';
 import { markersOf } from './markers.js';
-import { guessStart } from './start.js';
+import { guessStart, warnIfApart } from './start.js';
 
 /** A node of the drawing: a state, a marker at the loose end of an arrow, or a note. */
 export interface Figure {
@@ -98,7 +98,9 @@ export function readDrawing(draft: Draft, drawing: Drawing): Figure[] {
     draft.findings.warn('exit-arrow', at, message, acceptHint);
   }
   for (const edge of edges) addEdge(edge, drawing, draft);
-  if (entries.length === 0 && !states.some(({ isStart }) => isStart)) {
+  const starts = [...states.filter(({ isStart }) => isStart), ...entries.map(({ to }) => to)];
+  if (!drawing.hasAlphabet && !draft.options.start?.length) warnIfApart(starts, edges, draft);
+  if (starts.length === 0) {
     guessStart(draft, drawing, { states, edges, hasExits: exits.length > 0 });
   }
   return states;

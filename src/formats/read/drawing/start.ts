@@ -30,6 +30,34 @@ function reachesAll(start: Figure, { states, edges }: Graph): boolean {
   return edges.every(({ from }) => reached.has(from));
 }
 
+/** Two automata may be drawn side by side in one picture, and would be read as their union. */
+export function warnIfApart(
+  starts: readonly Figure[],
+  edges: readonly Arrow[],
+  draft: Draft,
+): void {
+  if (starts.length < 2) return;
+  const neighbours = new Map<Figure, Figure[]>();
+  const join = (from: Figure, to: Figure): unknown =>
+    neighbours.get(from)?.push(to) ?? neighbours.set(from, [to]);
+  for (const { from, to } of edges) {
+    join(from, to);
+    join(to, from);
+  }
+  const joined = new Set([starts[0]]);
+  for (const state of joined) for (const next of neighbours.get(state) ?? []) joined.add(next);
+  const other = starts.find((start) => !joined.has(start));
+  if (!other) return;
+  const names = [starts[0], other].map((start) => cited(shown(start))).join(' and ');
+  const message = `no edges join the start states ${names}; their parts are read as one automaton`;
+  draft.findings.warn(
+    'separate-parts',
+    other.id.at,
+    message,
+    'If they are two, choose one with --start.',
+  );
+}
+
 /** Signs that outweigh the order of the edges. */
 function marked(drawing: Drawing, { states }: Graph): Candidate[] {
   const isState = new Set(states);
