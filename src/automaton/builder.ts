@@ -42,14 +42,26 @@ export class AutomatonBuilder {
 
   /** The state of this name, added to the end of the state order if it is new. */
   state(name: string, line = 0): State {
-    let state = this.stateIds.get(name);
-    if (state === undefined) {
-      if (this.names.length >= LIMITS.states) throw tooMany('states', LIMITS.states);
-      state = this.names.push(name) - 1;
-      this.stateIds.set(name, state);
-      this.stateLines.push(line);
-    }
-    return state;
+    return this.idsByName().get(name) ?? this.newState(name, line);
+  }
+
+  /** For a name that the caller knows to be new. */
+  newState(name: string, line = 0): State {
+    if (this.names.length >= LIMITS.states) throw tooMany('states', LIMITS.states);
+    this.stateLines.push(line);
+    return this.names.push(name) - 1;
+  }
+
+  /** Brought up to date only when asked for, which a reader with names of its own never does. */
+  private idsByName(): Map<string, State> {
+    const { stateIds, names } = this;
+    for (let state = stateIds.size; state < names.length; state++)
+      stateIds.set(names[state], state);
+    return stateIds;
+  }
+
+  reserveEdges(count: number): void {
+    for (const list of [this.sources, this.symbols, this.targets, this.lines]) list.reserve(count);
   }
 
   get stateCount(): number {
@@ -61,7 +73,7 @@ export class AutomatonBuilder {
   }
 
   hasState(name: string): boolean {
-    return this.stateIds.has(name);
+    return this.idsByName().has(name);
   }
 
   markStart(state: State, line = 0): void {

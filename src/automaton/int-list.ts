@@ -14,6 +14,11 @@ export class IntList {
   private items: Int32Array = new Int32Array(16);
   length = 0;
 
+  /** Makes room for `count` more items at once. */
+  reserve(count: number): void {
+    this.items = withRoom(this.items, this.length + count);
+  }
+
   push(item: number): void {
     if (this.length === this.items.length) this.items = withRoom(this.items, this.length + 1);
     this.items[this.length++] = item;

@@ -26,6 +26,8 @@ export class DraftStates {
   readonly notes = new Map<string, StateNotes>();
   private readonly notesById = new Map<number, StateNotes>();
   private readonly ids = new Map<string, number>();
+  /** Whether some state has a name other than its key, so that two may share one. */
+  private isRenamed = false;
   private readonly keys: string[] = [];
   /** Where each is declared; until then, its earliest mention. */
   private readonly places: number[] = [];
@@ -66,6 +68,7 @@ export class DraftStates {
     const id = this.mention(key);
     if (this.declared.has(id)) return;
     this.declared.set(id, name ? normalized(name) : this.keys[id]);
+    this.isRenamed ||= Boolean(name);
     this.places[id] = key.at;
   }
 
@@ -85,18 +88,21 @@ export class DraftStates {
 
   /** Adds the states to `builder` in their order, and returns them by id. */
   commit(builder: AutomatonBuilder, source: Source, findings: Findings): Int32Array {
-    const { keys, places, declared } = this;
+    const { keys, places, declared, isRenamed } = this;
     const others = [...keys.keys()].filter((id) => !declared.has(id));
     others.sort((a, b) => places[a] - places[b]);
     builder.declaresStates = this.ordered && others.length === 0;
     if (this.closedHint !== undefined) this.reportStrays(others, findings);
-    const names = this.uniqueNames();
+    const names = isRenamed ? this.uniqueNames() : keys;
     const states = new Int32Array(keys.length);
     for (const id of [...declared.keys(), ...others]) {
       if (names[id] === '') {
         findings.error(places[id], 'a state has an empty name', 'Give it a name.');
       }
-      states[id] = this.added(builder, names[id], source.lineOf(places[id]));
+      const line = source.lineOf(places[id]);
+      states[id] = isRenamed
+        ? this.added(builder, names[id], line)
+        : builder.newState(keys[id], line);
     }
     for (const [id, notes] of this.notesById) this.notes.set(builder.nameOf(states[id]), notes);
     return states;
@@ -111,7 +117,6 @@ export class DraftStates {
   /** States that share a name are told apart by their keys. */
   private uniqueNames(): readonly string[] {
     const names = this.names();
-    if (names.every((name, id) => name === this.keys[id])) return names;
     const uses = new Map<string, number>();
     for (const name of names) uses.set(name, (uses.get(name) ?? 0) + 1);
     return names.map((name, id) => (uses.get(name) === 1 ? name : `${name}#${this.keys[id]}`));

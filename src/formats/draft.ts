@@ -119,6 +119,7 @@ export class Draft {
     let count = 0;
     for (let i = 0; i < edges.length; i += 4) count += meanings[edges[i + 1]].length;
     this.expectEdges(count);
+    builder.reserveEdges(count);
     for (let i = 0; i < edges.length; i += 4) {
       const symbols = meanings[edges[i + 1]];
       const line = this.source.lineOf(edges[i + 3]);

@@ -143,6 +143,8 @@ describe('plain text', () => {
     await expectLanguage('(ba)*b', 'p q\np\nq\np a q\nq b p', { layout });
     await expectLanguage('a', 'start: p\naccept: q\np a q', { layout });
     await expectLanguage('a', 'inicial: p\nfinales: q\np a q', { layout });
+    await expectLanguage('a', '#estados\np q\n#inicial\np\n#finales\nq\np a q', { layout });
+    await expectLanguage('a', '#estados\np q\n#finales\nq\n#inicial\np\np a q', { layout });
     const { diagnostics } = await refusal('a b\np\nq\np a q\nq b p', { layout });
     expect(diagnostics[0].hint).toContain('--layout alphabet,start,accept,edges');
   });

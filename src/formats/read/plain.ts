@@ -66,6 +66,9 @@ function candidatesOf({ source, options }: Draft, work: Work, wanted?: string): 
 function named(draft: Draft, work: Work, layout: readonly string[]): Candidate[] | undefined {
   const wanted = partsNamed(layout);
   const all = candidatesOf(draft, work, wanted);
+  const labelsLists = sheetOf(draft.source.text, true).labelled.length > 1;
+  if (labelsLists && !all.some(({ slots }) => slots.some(({ isLabelled }) => isLabelled)))
+    return undefined;
   const fitting = all.filter(({ faults }) => faults.length === 0);
   const exact = fitting.filter(({ slots, body }) => layoutNames(slots, body)[0] === `${wanted},`);
   if (all.length > 0) return [exact, fitting, all].find((some) => some.length > 0);
