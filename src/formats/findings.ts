@@ -1,4 +1,4 @@
-import { InputError } from '../automaton/errors.js';
+import { InputError, located } from '../automaton/errors.js';
 import type { Diagnostic, Warning } from '../automaton/errors.js';
 import type { Source } from './source.js';
 
@@ -33,7 +33,8 @@ export class Findings {
 
   /** Throws all errors in the order of the file, after `foremost`, if there are any. */
   settle(foremost?: Diagnostic): void {
-    const errors = this.errors.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
+    const distinct = new Map(this.errors.map((error) => [located(error), error]));
+    const errors = [...distinct.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
     if (foremost) throw new InputError([foremost, ...errors.slice(0, 3)]);
     if (errors.length > 0) throw new InputError(errors);
   }

@@ -31,6 +31,11 @@ it('reads a random layout as the same language, or refuses it', async () => {
   expect(refused).toBeLessThan(RUNS / 10);
 });
 
+it('names the symbols of a file that lists none, since one may be meant as ε', async () => {
+  const { warnings } = await read('a b\na\nb\na 0 a\na h b\nb 1 b');
+  expect(warnings[0].message).toContain('symbols: 0, h and 1');
+});
+
 describe('a damaged file', () => {
   it('is refused when a line is lost that it counts, or an edge names a stranger', async () => {
     const misread = [];

@@ -59,6 +59,17 @@ function description(candidate: Candidate): string {
   const facts = [
     `start: ${names(starts)}${isStartImplied ? ', which has the first edge' : ''}`,
     `accept: ${names(finals) || 'none'}`,
+    // With no list to go by, one of these may be its author's ε, which only the reader can tell.
+    ...(slotOf(slots, 'alphabet')
+      ? []
+      : [
+          `symbols: ${
+            listed(
+              [...body.symbols.keys()].filter((text) => text !== epsilon && !isEpsilonWord(text)),
+              8,
+            ) || 'none'
+          }`,
+        ]),
     ...(epsilon === undefined ? [] : [`${cited(epsilon)} is ε`]),
   ];
   return `${parts.filter((part, i) => part !== parts[i - 1]).join(', ')} (${facts.join('; ')})`;
