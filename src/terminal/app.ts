@@ -152,7 +152,8 @@ export class App {
     }
   }
 
-  private waitFor(work: Promise<Update>): void {
+  /** Keys wait until `work` is done. */
+  waitFor(work: Promise<Update>): void {
     this.isWaiting = true;
     void work.then((update) => {
       this.isWaiting = false;
