@@ -1,4 +1,4 @@
-/** A lab: thirty seats over SSH, beside one seat alone. */
+/** A lab over SSH, beside one seat alone. SEATS sets its size. */
 import { existsSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { longWord } from '../support/large.js';
@@ -8,6 +8,7 @@ import { asFa, nthFromLast } from './automata.js';
 import { amount, file, quantile, ratio } from './measure.js';
 import { memoryOf, Probe } from './probe.js';
 
+const SEATS = Number(process.env.SEATS ?? 30);
 /** Two keys a second for a minute. */
 const KEYS = 120;
 const BEAT_MS = 500;
@@ -49,24 +50,30 @@ async function hangUp(sshd, keys, sign) {
 }
 
 export async function seats() {
-  if (!existsSync('/usr/sbin/sshd')) return ratio('30 seats over SSH');
+  if (!existsSync('/usr/sbin/sshd')) return ratio(`${SEATS} seats over SSH`);
   const sshd = await startSshd();
   try {
-    const [alone, full] = [await room(sshd, 1), await room(sshd, 30)];
+    const [alone, full] = [await room(sshd, 1), await room(sshd, SEATS)];
     const slow = (results) =>
       quantile(
         results.flatMap(({ times }) => times),
         0.95,
       );
-    ratio('30 seats / 1 seat: key to frame, 95th percentile', slow(full), slow(alone), 'ms', 5);
+    ratio(
+      `${SEATS} seats / 1 seat: key to frame, 95th percentile`,
+      slow(full),
+      slow(alone),
+      'ms',
+      5,
+    );
     amount(
-      '30 seats: keys lost',
+      `${SEATS} seats: keys lost`,
       full.reduce((sum, { lost }) => sum + lost, 0),
       'keys',
       0,
     );
     amount(
-      '30 seats: peak memory of the largest',
+      `${SEATS} seats: peak memory of the largest`,
       Math.max(...full.map(({ mb }) => mb)),
       'MB',
       150,
