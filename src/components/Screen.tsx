@@ -35,11 +35,11 @@ function messageLines(session: Session, width: number): Line[] {
 }
 
 /** The open view, or the page in its place. */
-export function Body(): ReactElement | null {
+export function Body(): ReactElement {
   const { page, view } = useSession();
   const Component = useStage().components.get(view);
   if (page) return <PageView page={page} />;
-  if (!Component) return null;
+  if (!Component) throw new Error(`the view ${view.name} was not loaded`);
   return view.placesSource ? (
     <Component />
   ) : (

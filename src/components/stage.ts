@@ -3,14 +3,15 @@ import { createContext, useContext, useSyncExternalStore } from 'react';
 import type { ComponentType } from 'react';
 import type { ShownPanel } from '../session/scrolling.js';
 import type { Session } from '../session/session.js';
-import type { View } from '../session/view.js';
+import { viewsIn } from '../session/view.js';
+import type { Tab, View } from '../session/view.js';
 
 export interface Stage {
   /** Calls `changed` when there is a new session to draw. Returns the way to stop that. */
   readonly subscribe: (changed: () => void) => () => void;
   readonly current: () => Session;
   readonly colour: boolean;
-  /** Each view's component, once it is loaded. */
+  /** Each view's component. */
   readonly components: ReadonlyMap<View, ComponentType>;
   /** Each panel reports here once it is drawn, in reading order. Returns what to call when it is gone. */
   readonly shown: (panel: ShownPanel) => () => void;
@@ -31,10 +32,10 @@ export function useSession(): Session {
   return useSyncExternalStore(subscribe, current);
 }
 
-export async function loadComponents(views: readonly View[]): Promise<Map<View, ComponentType>> {
+export async function loadComponents(tabs: readonly Tab[]): Promise<Stage['components']> {
   const load = async (view: View): Promise<[View, ComponentType]> => [
     view,
     (await view.component()).default,
   ];
-  return new Map(await Promise.all(views.map(load)));
+  return new Map(await Promise.all(viewsIn(tabs).map(load)));
 }

@@ -152,8 +152,7 @@ export class App {
     }
   }
 
-  /** Keys wait until `work` is done. */
-  waitFor(work: Promise<Update>): void {
+  private waitFor(work: Promise<Update>): void {
     this.isWaiting = true;
     void work.then((update) => {
       this.isWaiting = false;

@@ -12,14 +12,13 @@ import { press } from '../../src/session/reducer.js';
 import { cursorOf, newSession } from '../../src/session/session.js';
 import type { Update } from '../../src/session/session.js';
 import { Store } from '../../src/session/store.js';
-import { viewsIn } from '../../src/session/view.js';
 import { jobsOf } from '../../src/session/waiting.js';
 import { Renderer } from '../../src/terminal/renderer.js';
 import { lineText } from '../../src/text/line.js';
 import { TABS } from '../../src/views/index.js';
 import { example } from './documents.js';
 
-export const COMPONENTS = await loadComponents(viewsIn(TABS));
+export const COMPONENTS = await loadComponents(TABS);
 
 export function documentOf(automaton: Automaton): Document {
   return { file: 'sketch', text: '', automaton, warnings: [], tests: [], matches: [] };
