@@ -46,10 +46,12 @@ async function screenOf(label: string, cwd: string) {
   await terminal.shows(` ${/--at (\d+)/.exec(args)![1]}/`, 'q quit', /^(?![^]*Checking)/);
   if (key) await terminal.send(key).shows('╭ Source', /Source[^]*╰[^]*q quit/);
   // All that is drawn before a later key's frame is whole by then.
-  const shown = await terminal
-    .send('?')
-    .shows('Stepping')
-    .then(() => terminal.send('?').shows('╭ Input', /→ next|← back/));
+  await terminal.send('?').shows('Stepping');
+  // A frame may arrive in parts. Ctrl-L sends every row from its start, the footer last.
+  const before = terminal.output.length;
+  const isRedrawn = () => /\[24H[^]*quit/.test(terminal.output.slice(before));
+  await terminal.send('?\f').until(isRedrawn, 'a whole frame');
+  const shown = await terminal.shows('╭ Input');
   return `${shown}\n`;
 }
 
