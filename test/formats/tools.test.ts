@@ -219,3 +219,101 @@ it.each(
 )('counts the edges of $from before it meets a syntax error', async ({ from, text }) => {
   expect((await refusal(text, { from })).message).toContain('2,000,000 edges');
 });
+
+describe('AT&T text', () => {
+  const att = { from: 'att' };
+
+  it.each([
+    [
+      '0\t1\t \t \n1\t2\t"\t"\n2\t3\tN sg\tN sg\n3\t0\t,\t,\n3',
+      { alphabet: [' ', '"', ',', 'N sg'] },
+    ],
+    ['0 10 # 0.25\n10 0 a # back again\n10', { edges: ['0 # 10', '10 a 0'] }],
+    ['0 1 a a Infinity\n0 2 b b\n1 1e+10\n2 Infinity', { edges: ['0 b 2'], accept: ['1'] }],
+    ['0 1 1 2\n1 2 2\n2', { edges: ['0 1 1', '1 2 2'], warnings: [] }],
+    ['0 1 a 2\n1', { edges: ['0 a 1'], warnings: ['guessed-reading'] }],
+    ['1 2 @_TAB_@ @_TAB_@\n0 1 @0@ @_EPSILON_SYMBOL_@\n2', { start: ['0'], alphabet: ['\t'] }],
+    ['1 0 a\n0 1 <eps>\n0', { start: ['1'] }],
+  ])('reads %j', async (text, expected) => {
+    expect(await summary(text, att)).toMatchObject(expected);
+  });
+
+  it('is told from its tabs, whatever its symbols', async () => {
+    expect((await summary('0\t1\t,\t,\n1\t2\t \t \n2\n')).edges).toEqual(['0 , 1', '1   2']);
+  });
+
+  it.each([
+    ['0 1 a 1\n1 2 b c\n2', 'transducer'],
+    ['0 1 @_UNKNOWN_SYMBOL_@ @_UNKNOWN_SYMBOL_@\n1', 'transducer'],
+    ['0 1 @P.CASE.up@ @P.CASE.up@\n1', 'flag diacritic'],
+    ['0 1 @_IDENTITY_SYMBOL_@ @_IDENTITY_SYMBOL_@\n1', 'any other symbol'],
+  ])('refuses %j', async (text, cause) => {
+    expect((await refusal(text, att)).message).toContain(cause);
+  });
+
+  it('takes the other symbols from --alphabet', async () => {
+    const text = '0 0 @_IDENTITY_SYMBOL_@ @_IDENTITY_SYMBOL_@\n0 1 a a\n1';
+    const { edges } = await summary(text, { ...att, alphabet: [...'abc'] });
+    expect(edges).toEqual(['0 a 1', '0 b 0', '0 c 0']);
+  });
+
+  it('offers each automaton between lines of --', async () => {
+    const { edges } = await summary('0 1 a a\n1\n--\n0 1 b b\n1\n--\n', { ...att, pick: 2 });
+    expect(edges).toEqual(['0 b 1']);
+  });
+});
+
+describe('RABIT', () => {
+  it.each([
+    ['% one edge\n[0]\na,[0]->[1]\n% and its end\n[1]', { start: ['0'], accept: ['1'] }],
+    ['[0]\n[1]', { start: ['0'], accept: ['1'], warnings: [] }],
+    ['[0]\neps,[0]->[1]\n[1]', { edges: ['0 · 1'], warnings: ['undeclared-epsilon'] }],
+  ])('reads %j', async (text, expected) => {
+    expect(await summary(text, { from: 'rabit' })).toMatchObject(expected);
+  });
+
+  it('does not take a program with its extension for a list of states', async () => {
+    expect(await refusal('let n be 1\nshow n', {}, 'count.ba')).toBeInstanceOf(NoAutomatonError);
+  });
+});
+
+describe('Timbuk', () => {
+  const file = (rules: string) =>
+    `Ops x:0 y:0 a:1 b:1\nAutomaton A\nStates p q\nFinal States q\nTransitions ${rules}`;
+
+  it.each([
+    ['\nx -> p\na(p) -> q', { alphabet: ['a', 'b'], warnings: [] }],
+    ['x() -> p a(p) -> q\nb( q )->p', { start: ['p'], edges: ['p a q', 'q b p'] }],
+    ['\nx -> p\np -> q', { start: ['p'], edges: ['p · q'] }],
+    ['\nx -> p\ny -> q', { start: ['p', 'q'], warnings: ['guessed-reading'] }],
+  ])('reads %j', async (rules, expected) => {
+    expect(await summary(file(rules))).toMatchObject(expected);
+  });
+});
+
+describe('FAdo and Grail', () => {
+  it.each([
+    ['@NFA 1*0$a b #two symbols\n0 a 1#on\n1 #alone', { start: ['0'], alphabet: ['a', 'b'] }],
+    ['@DFA 1 $ a\n0 b 1', { alphabet: ['a', 'b'], edges: ['0 b 1'] }],
+    ['@DFA 12\n0 # 12', { edges: ['0 # 12'] }],
+    ['@DFA \n0 a 1', { start: ['0'], accept: [] }],
+    ['@NFA 1 $ eps\n0 eps 1\n1 @epsilon 0', { edges: ['0 eps 1', '1 · 0'], warnings: [] }],
+    ['(START) |- 0\n0 # 12\n12 @epsilon 0\n12 -| (FINAL)', { edges: ['0 # 12', '12 · 0'] }],
+  ])('reads %j', async (text, expected) => expect(await summary(text)).toMatchObject(expected));
+
+  it.each([
+    ['@NFA 1 * \n0 a 1', 'no start state'],
+    ['@TDFA 1\n0 a 1 >', 'two-way'],
+    ['0 a 1\n1 -| (FINAL)', 'no start state'],
+  ])('refuses %j', async (text, cause) => expect((await refusal(text)).message).toContain(cause));
+});
+
+it('reads the start that a fork of FSM Designer marks on a node', async () => {
+  const nodes = [
+    { text: 'q_0', isAcceptState: true },
+    { text: 'q_1', isInitialState: true },
+  ];
+  const links = [{ type: 'Link', nodeA: 0, nodeB: 1, text: '\\epsilon, a' }];
+  const expected = { start: ['q₁'], edges: ['q₀ a q₁', 'q₀ · q₁'], warnings: [] };
+  expect(await summary(JSON.stringify({ nodes, links }))).toMatchObject(expected);
+});

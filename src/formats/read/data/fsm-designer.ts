@@ -41,7 +41,8 @@ export function readFsmDesigner(root: Node, draft: Draft): void {
     id: { text: String(i), at: node.at },
     name: drawnText(node),
     look: 'outline',
-    isStart: starts.has(node),
+    // Some of its forks mark the start on the node.
+    isStart: starts.has(node) || textOf(valueOf(node, 'isinitialstate')) === 'true',
     isAccepting: textOf(valueOf(node, 'isacceptstate')) === 'true',
   }));
   const arrows = links.map(({ link, from, to }): Arrow => {

@@ -1,6 +1,8 @@
 /** RABIT's `.ba`: the start, then `symbol,source->target` lines, then the accepting states. */
+import { NoAutomatonError } from '../../../automaton/errors.js';
 import type { Draft } from '../../draft.js';
 import type { Located } from '../../source.js';
+import { warnOfEpsilon } from './words.js';
 
 /** `[0]` is called 0, and `[0][1]` keeps its brackets. */
 function state(written: string, at: number): Located {
@@ -13,6 +15,7 @@ export function read(draft: Draft): void {
   let first: Located | undefined;
   draft.hasFixedColumns = true;
   for (const { text, at } of source.lines()) {
+    if (text.startsWith('%')) continue;
     const [comma, arrow] = [text.indexOf(','), text.indexOf('->')];
     if (arrow < 0 && (comma < 0 || text.trimStart().startsWith('['))) {
       (first ? finals : starts).push(state(text, at));
@@ -22,12 +25,18 @@ export function read(draft: Draft): void {
     } else {
       const from = state(text.slice(comma + 1, arrow), at + comma + 1);
       first ??= from;
-      draft.edge(
-        from,
-        { text: text.slice(0, comma).trim(), at, kind: 'symbol' },
-        state(text.slice(arrow + 2), at + arrow + 2),
-      );
+      const symbol = { text: text.slice(0, comma).trim(), at };
+      warnOfEpsilon(draft, symbol, 'RABIT');
+      draft.edge(from, { ...symbol, kind: 'symbol' }, state(text.slice(arrow + 2), at + arrow + 2));
     }
+  }
+  if (!first) {
+    const prose = starts.find(({ at }) => /^\s*[^\s[]+\s+\S/.test(source.lineAt(at).text));
+    const hint = 'A file of RABIT has edges such as a,[p]->[q].';
+    if (prose)
+      throw new NoAutomatonError(source.diagnostic(prose.at, 'this is no state and no edge', hint));
+    // With no edge between the two lists, only the first line starts.
+    for (const final of starts.splice(1)) finals.push(final);
   }
   for (const start of starts.length > 0 || !first ? starts : [first]) draft.start(start);
   for (const final of finals) draft.accept(final);
