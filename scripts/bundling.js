@@ -15,6 +15,8 @@ export const BUNDLING = {
     'process.env.NODE_ENV': '"production"',
     'process.env.DEV': '"false"',
     __dirname: 'import.meta.dirname',
+    // Yoga reads its inlined WebAssembly through `fetch` if there is one, which loads an HTTP client.
+    fetch: 'undefined',
   },
   external: ['react-devtools-core', 'ws'],
   // CommonJS packages in the bundle load Node's own modules with `require`.
