@@ -53,17 +53,18 @@ export class App {
 
   start(): void {
     this.terminal.enter();
-    this.draw();
+    void this.draw();
     this.host.watch((update) => this.store.update(update));
   }
 
-  private draw(): void {
+  private async draw(): Promise<void> {
     this.due?.cancel();
     this.due = undefined;
     if (!this.terminal.isOurs) return;
     this.drawnAt = performance.now();
     const { session } = this.store;
-    this.terminal.write(this.painter.paint(this.renderer.render(session), session.size.width));
+    const frame = await this.renderer.renderSoon(session);
+    this.terminal.write(this.painter.paint(frame, session.size.width));
   }
 
   /** All keys that have arrived are handled before the frame, so frames are skipped and keys are not. */
@@ -73,10 +74,10 @@ export class App {
     this.due?.cancel();
     const wait = at - performance.now();
     if (wait > 0) {
-      const timer = setTimeout(() => this.draw(), wait);
+      const timer = setTimeout(() => void this.draw(), wait);
       this.due = { at, cancel: () => clearTimeout(timer) };
     } else {
-      const immediate = setImmediate(() => this.draw());
+      const immediate = setImmediate(() => void this.draw());
       this.due = { at, cancel: () => clearImmediate(immediate) };
     }
   }

@@ -16,7 +16,9 @@ const nothing = (): void => undefined;
 
 export class Renderer {
   private frame = '';
+  /** The session that the components get, and the one that `frame` is of. */
   private shown: Session | undefined;
+  private drawn: Session | undefined;
   private unread: string | null = null;
   private typed: string | undefined;
   private ink: Instance | undefined;
@@ -25,7 +27,7 @@ export class Renderer {
   private readonly stage: Stage;
   private readonly output = Object.assign(new EventEmitter(), {
     columns: 80,
-    write: (frame: string) => void (this.frame = frame),
+    write: (frame: string) => void ([this.frame, this.drawn] = [frame, this.shown]),
   });
   private readonly input = Object.assign(new EventEmitter(), {
     isTTY: true,
@@ -59,10 +61,8 @@ export class Renderer {
 
   /** The whole screen, as lines of text with escape codes for style. */
   render(session: Session): string {
-    if (session === this.shown) return this.frame;
-    this.shown = session;
-    this.output.columns = session.size.width;
-    for (const changed of this.listeners) changed();
+    if (session === this.drawn && session === this.shown) return this.frame;
+    this.announce(session);
     const tree = (
       <StageContext value={this.stage}>
         <Screen />
@@ -71,7 +71,15 @@ export class Renderer {
     // React would draw the change a moment later; `rerender` makes it do so now.
     if (this.ink) this.ink.rerender(tree);
     else this.ink = this.mount(tree);
+    this.drawn = session;
     return this.frame;
+  }
+
+  /** Leaves React that moment, because `rerender` renders every `Box` and `Text`, changed or not. */
+  async renderSoon(session: Session): Promise<string> {
+    this.announce(session);
+    await Promise.resolve();
+    return this.render(session);
   }
 
   panels(session: Session): ShownPanel[] {
@@ -85,6 +93,12 @@ export class Renderer {
     [this.unread, this.typed] = [key, undefined];
     this.input.emit('readable');
     return this.typed ?? session.prompt?.before ?? '';
+  }
+
+  private announce(session: Session): void {
+    this.shown = session;
+    this.output.columns = session.size.width;
+    for (const changed of this.listeners) changed();
   }
 
   private mount(tree: ReactElement): Instance {

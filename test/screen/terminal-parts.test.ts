@@ -3,8 +3,10 @@ import { describe, expect, it } from 'vitest';
 import { styled } from '../../src/components/theme.js';
 import { KeyDecoder, NOT_ESCAPE } from '../../src/terminal/key-decoder.js';
 import { Painter } from '../../src/terminal/painter.js';
+import { Renderer } from '../../src/terminal/renderer.js';
 import { span } from '../../src/text/line.js';
 import { seeded } from '../support/automata.js';
+import { COMPONENTS, Debugger } from '../support/session.js';
 
 describe('the key decoder', () => {
   it.each([
@@ -95,5 +97,18 @@ describe('the painter', () => {
       expect(cellsOf(painted)).toEqual(cellsOf(whole));
       expect(painter.paint(frame, 20)).toBe('');
     }
+  });
+});
+
+describe('the renderer', () => {
+  it('draws the same frame soon as at once, also when another is asked for meanwhile', async () => {
+    const screen = await Debugger.of('contains-1', '111');
+    const sessions = [screen.session, screen.press('n').session, screen.resize(100, 30).session];
+    const [now, soon] = [0, 1].map(() => new Renderer(sessions[0], COMPONENTS, true));
+    for (const session of sessions)
+      expect(await soon.renderSoon(session)).toBe(now.render(session));
+    const awaited = soon.renderSoon(sessions[0]);
+    expect(soon.render(sessions[1])).toBe(now.render(sessions[1]));
+    expect(await awaited).toBe(now.render(sessions[0]));
   });
 });
