@@ -93,7 +93,6 @@ export function DiagramPanel(props: DiagramProps): ReactElement {
       note={partOf === undefined ? props.note : span(part, 'dim')}
       foot={props.foot ?? foot}
       more={(view) => offScreenLine(props, windowIn(view, props))}
-      dense
     >
       {(view) => draw(picture, look, windowIn(view, props))}
     </Panel>

@@ -117,7 +117,7 @@ export function InputPanel(): ReactElement {
   };
   const note = span(session.hasWord ? `${position}/${run.length}` : '', 'strong');
   return (
-    <Panel id="input" title="Input" note={note} dense>
+    <Panel id="input" title="Input" note={note}>
       {lines}
     </Panel>
   );
@@ -136,7 +136,7 @@ export function InputLine(): ReactElement {
     return [spread(line(label, text), count, view.width)];
   };
   return (
-    <Panel id="input" title="Input" frame="bare" dense>
+    <Panel id="input" title="Input" frame="bare">
       {lines}
     </Panel>
   );

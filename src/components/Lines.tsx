@@ -6,17 +6,24 @@ import type { Line, Span } from '../text/line.js';
 import { useStage } from './stage.js';
 import { lookOf, styled } from './theme.js';
 
-/** Neighbours that look alike become one `Text`, since each costs a node of Ink's layout. */
+function isBlank({ text, style }: Span): boolean {
+  return style === 'plain' && text.trim() === '';
+}
+
+/**
+ * Neighbours that look alike become one span, since each costs a node of Ink's layout or escape
+ * codes that it must parse. A space looks the same in any style but inverse.
+ */
 function merged(spans: Line): Span[] {
   const runs: Span[] = [];
+  const takes = (run: Span, other: Span): boolean =>
+    run.style === other.style || (isBlank(other) && !lookOf(run.style, false).inverse);
   for (const next of spans) {
+    if (next.text === '') continue;
     const last = runs.at(-1);
-    const isBlank = next.style === 'plain' && next.text.trim() === '';
-    if (last && (last.style === next.style || (isBlank && !lookOf(last.style, false).inverse))) {
-      runs[runs.length - 1] = { text: last.text + next.text, style: last.style };
-    } else if (next.text !== '') {
-      runs.push(next);
-    }
+    const host = last && (takes(last, next) ? last : takes(next, last) && next);
+    if (host) runs[runs.length - 1] = { text: last.text + next.text, style: host.style };
+    else runs.push(next);
   }
   return runs;
 }
@@ -55,12 +62,18 @@ export function Lines({ lines }: { lines: readonly Line[] }): ReactElement {
   );
 }
 
+/** Ink parses each cell that it is given, and those that it is not given are blank. */
+function trimmed(spans: Line): Line {
+  return spans.slice(0, spans.findLastIndex((part) => !isBlank(part)) + 1);
+}
+
 /**
- * One leaf for a picture, or for text that hardly ever repeats. Ink measures a placeholder and
- * gets the rows only to draw, because its cache of measured text never shrinks.
+ * One leaf for the lines of a panel. Ink measures a placeholder and gets the rows only to draw,
+ * because it measures text again in every frame, and its cache of measured text never shrinks.
  */
-export function DenseLines({ lines }: { lines: readonly Line[] }): ReactElement {
+export function PanelLines({ lines }: { lines: readonly Line[] }): ReactElement {
   const { colour } = useStage();
   const placeholder = lines.map(() => '.').join('\n');
-  return <Transform transform={(_, row) => styled(lines[row], colour)}>{placeholder}</Transform>;
+  const drawn = (_: string, row: number): string => styled(merged(trimmed(lines[row])), colour);
+  return <Transform transform={drawn}>{placeholder}</Transform>;
 }

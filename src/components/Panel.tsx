@@ -12,7 +12,7 @@ import { clip, line, lineWidth, span } from '../text/line.js';
 import type { Line, Piece } from '../text/line.js';
 import { grouped } from '../text/phrases.js';
 import { useSize } from './Layout.js';
-import { DenseLines, Lines, LineText } from './Lines.js';
+import { LineText, PanelLines } from './Lines.js';
 import { useSession, useStage } from './stage.js';
 import { lookOf } from './theme.js';
 import { Viewport } from './viewport.js';
@@ -33,8 +33,6 @@ export interface PanelProps {
   readonly more?: (view: Viewport) => Piece;
   /** `tight` has no margin inside its border; `bare` has no border. */
   readonly frame?: 'tight' | 'bare';
-  /** For a picture, or text that hardly ever repeats. */
-  readonly dense?: boolean;
   /** The id of a panel whose rows stand level with these. */
   readonly scrollsWith?: string;
   readonly children: (view: Viewport) => readonly Line[];
@@ -79,7 +77,7 @@ function BorderLabels(props: { row: number; left: Piece; right: Piece }): ReactE
 }
 
 export function Panel(props: PanelProps): ReactElement | null {
-  const { id, title, note = '', foot = '', frame, dense, scrollsWith: scrollId = id } = props;
+  const { id, title, note = '', foot = '', frame, scrollsWith: scrollId = id } = props;
   const session = useSession();
   const { shown, colour } = useStage();
   const { width, height } = useSize();
@@ -108,7 +106,7 @@ export function Panel(props: PanelProps): ReactElement | null {
     return fits ? shown(panel) : undefined;
   });
   if (!fits) return null;
-  const body = dense ? <DenseLines lines={lines} /> : <Lines lines={lines} />;
+  const body = <PanelLines lines={lines} />;
   if (isBare)
     return (
       <Box paddingX={1} flexDirection="column">

@@ -54,7 +54,7 @@ function WordLine({ steps }: { steps: WordSteps }): ReactElement {
     return [spread(line(label, tape), count, width)];
   };
   return (
-    <Panel id="input" title="Input" frame="bare" dense>
+    <Panel id="input" title="Input" frame="bare">
       {lines}
     </Panel>
   );

@@ -75,7 +75,7 @@ function WordPanel({ moment, split }: Props): ReactElement {
     return [first, spread(line(label, pumpedLine(nfa, moment, split, room)), verdict, width)];
   };
   return (
-    <Panel id="word" title="Word" dense>
+    <Panel id="word" title="Word">
       {lines}
     </Panel>
   );
@@ -154,7 +154,7 @@ function PathPanel({ moment, split }: Props): ReactElement {
   };
   const note = loop && split ? span(`‹${nfa.name(split.state)}› comes again`, 'dim') : '';
   return (
-    <Panel id="path" title="Path" note={note} dense>
+    <Panel id="path" title="Path" note={note}>
       {lines}
     </Panel>
   );

@@ -76,7 +76,7 @@ export function FollowedPanel({ thread }: { thread: Followed }): ReactElement {
     ];
   };
   return (
-    <Panel id="path" title="One thread" note={span('[ ] where it is', 'dim')} dense>
+    <Panel id="path" title="One thread" note={span('[ ] where it is', 'dim')}>
       {lines}
     </Panel>
   );
@@ -103,7 +103,7 @@ export function DfaPathPanel(): ReactElement {
     ];
   };
   return (
-    <Panel id="path" title="Path" dense>
+    <Panel id="path" title="Path">
       {lines}
     </Panel>
   );

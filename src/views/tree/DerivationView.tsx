@@ -35,7 +35,7 @@ export default function DerivationView(): ReactElement {
   return (
     <UnderInput wanted={TREE_ROWS}>
       {(verdict) => (
-        <Panel id="tree" title="Derivation" foot={verdict ?? keys} dense>
+        <Panel id="tree" title="Derivation" foot={verdict ?? keys}>
           {(view) => derivationLines(moment, view)}
         </Panel>
       )}

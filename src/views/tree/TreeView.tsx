@@ -21,7 +21,7 @@ function TreePanel({ foot }: { foot: Line }): ReactElement {
   if (!tree) return <TrellisPanel title="Tree, folded into a trellis" foot={foot} />;
   const note = `✗ dead end  ✓ accepts  ━ ${thread ? 'the followed thread' : 'an accepting path'}`;
   return (
-    <Panel id="tree" title="Tree" note={span(note, 'dim')} foot={foot} dense>
+    <Panel id="tree" title="Tree" note={span(note, 'dim')} foot={foot}>
       {() => tree}
     </Panel>
   );

@@ -15,7 +15,7 @@ export function TrellisPanel({ title, foot }: { title: string; foot: Line }): Re
   const thread = followedIn(session);
   const note = `threads by state  ✗ die  [ ] ${thread ? 'followed' : 'accepting path'}`;
   return (
-    <Panel id="tree" title={title} note={span(note, 'dim')} foot={foot} dense>
+    <Panel id="tree" title={title} note={span(note, 'dim')} foot={foot}>
       {(view) => trellisLines(momentOf(session), view, thread?.path)}
     </Panel>
   );
