@@ -7,9 +7,11 @@ import type { Session } from '../session/session.js';
 import { App } from './app.js';
 import { Dialogue } from './dialogue.js';
 import { panelTextWith, PLAIN_SIZE } from './panel-text.js';
+import { tuneForFrames } from './tuning.js';
 
 export async function startScreen(session: Session, input: ReadStream, host: Host): Promise<void> {
   new App(session, await loadComponents(session.tabs), input, host).start();
+  tuneForFrames();
 }
 
 export async function startDialogue(session: Session, input: Readable, host: Host): Promise<void> {
