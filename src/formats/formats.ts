@@ -45,7 +45,7 @@ export const FORMATS: readonly Format[] = [
   { name: 'diagram', extensions: [], writer: () => import('./write/diagram.js') },
   { name: 'yaml', extensions: ['yaml', 'yml'], reader: () => import('./read/yaml.js') },
   { name: 'mata', extensions: ['mata', 'vtf'], opening: /^(?!@[DN]FA *\n\d[^%]*$)@[a-z]{3,4}(-[a-z]+)?[^\S\n]*(#.*)?(\n|$)/i, reader: () => import('./read/mata.js') },
-  { name: 'python', extensions: ['py'], sign: /\bfrom (visual_)?automata\.\w+\.\w+ import |= *[DN]FA\(\s*(states|input_symbols|transitions) *=/, reader: () => import('./read/python.js') },
+  { name: 'python', extensions: ['py'], sign: /\bfrom (visual_)?automata\.\w+\.\w+ import |\nimport automata\.fa\.|= *[DN]FA\(\s*(states|input_symbols|transitions) *=/, reader: () => import('./read/python.js') },
   { name: 'att', extensions: ['att'], reader: () => import('./read/toolkits/att.js') },
   { name: 'rabit', extensions: ['ba'], opening: /^(%.*\n|\[[^\n]*\] *\n){0,9}[^\s,]+, ?\[[^\n]*\] ?-> ?\[/, reader: () => import('./read/toolkits/rabit.js') },
   { name: 'timbuk', extensions: ['timbuk', 'tmb'], opening: /^Ops(\s+\S+:\d|\s+Automaton\s)/, reader: () => import('./read/toolkits/timbuk.js') },

@@ -21,12 +21,15 @@ describe('Mermaid', () => {
     '---\ntitle: T\n---\n%% c\nstateDiagram\n state "p" as x\n [*]-->x: start\n x-->q:a<br>b\n q-->q:#949;\n note left of q\n x --> x\n end note\n q-->[*]: accept',
     'graph LR; i(( )) --> p((p)); p -- a --> q(((q))); p -.->|b| q; q == "$$\\epsilon$$" ==> q',
     'flowchart TD\n Start --> A(("p"))\n subgraph S\n A--a,b-->q@{ shape: dbl-circ }\n end\n q-->|&lambda;|q\n A ~~~ q',
+    'flowchart LR\n M:[ ] --> p\n p -->|a,b| q(((q))) -->|ε| q',
     'flowchart LR\n x[go]:::gone --> p\n p -->|a| q(((q)))\n p -- b --> q -- eps --> q\n classDef gone display: none;',
   ])('reads %j', async (text) => expect(await summary(text)).toMatchObject(SMALL));
 
   it.each([
     'stateDiagram-v2\n [*] --> p\n p --> q : a\n class q accepting',
     'stateDiagram-v2\n [*] --> p\n p --> q : a\n note right of q : final state',
+    'stateDiagram-v2\n [*] --> p\n p --> q : a\n state q <<accept>>',
+    'graph LR\n start --> p -->|a| q((q))',
     'graph LR\n start --> p((p)) -->|a| q((q))\n style q stroke-width:4px',
   ])('guesses what accepts in %j', async (text) => {
     expect(await summary(text)).toMatchObject({ accept: ['q'], warnings: ['guessed-reading'] });
@@ -72,6 +75,7 @@ describe('TikZ', () => {
       \draw[->] (2) -- ++(0,1) -| node {$\nil$} (2);`)}`,
     String.raw`\node[state,initial,initial text=] (p) {p}; \node[state,accepting,initial where=left] (q) {q}
       edge[<-] node {$\{a,b\}$} (p) edge[loop] node {\textcolor{red}{$\epsilon$}} ();`,
+    picture(String.raw`${NODES} \path (p) edge node {$x \in \{\pmb a, b\}$} (q) (q) edge[loop] node {$\Eps$} ();`),
   ])('reads %s', async (text) => expect(await summary(text)).toMatchObject(SMALL));
 
   it('reads subscripts and ranges', async () => {
@@ -87,6 +91,11 @@ describe('TikZ', () => {
     [String.raw`${NODES} \path (p) edge node {a} (q) \path (q) edge node {b} (p);`, 'no ;'],
     [String.raw`${NODES} \path (p) edge node {$a, \varepsilon \to X$} (q);`, 'pushdown'],
     [String.raw`${NODES} \path (p) edge node {$0 \rightarrow \sqcup, R$} (q);`, 'Turing'],
+    [String.raw`${NODES} \path (p) edge node {$a/x;\moveright$} (q);`, 'Turing'],
+    [
+      String.raw`${NODES} \path (p) edge node {a} (q) edge node {b} (q) edge node {c} (q) (q) edge node {$a, Z \to AZ$} (p) edge node {$b, A \to \epsilon$} (p);`,
+      'pushdown',
+    ],
     [String.raw`\draw [black] (20,-20) circle (3); \draw (20,-20) node {$q_0$};`, 'bare circles'],
   ])('refuses %s', async (body, cause) => {
     expect((await refusal(picture(body))).message).toContain(cause);
@@ -177,4 +186,91 @@ describe('what is written', () => {
         expect(picture).toMatchObject({ states, start, accept, edges });
     },
   );
+});
+
+describe('a table in notes', () => {
+  const table = (...rows: string[]) =>
+    [rows[0], rows[0].replace(/[^|]+/g, ' --- '), ...rows.slice(1)]
+      .map((r) => `| ${r} |`)
+      .join('\n');
+  const notes = (text: string) => `# Week 2\n\nSome words first.\n\n${text}\n\nAnd some after.\n`;
+  const tabular = (body: string) => `\\begin{tabular}{r|cc}\n${body}\n\\end{tabular}`;
+  const EXPECTED = {
+    start: ['p'],
+    accept: ['q'],
+    edges: ['p a q', 'p b p', 'q a q'],
+    warnings: [],
+  };
+
+  // prettier-ignore
+  it.each([
+    table('State | on `a` | on `b`', 'p (start) | q | p', 'q (accepting) | q | nowhere'),
+    table('State | Input a | Input b | Final?', '→ p | q | p | no', 'q | q | – | **Yes**'),
+    table('Q | Meaning | δ(q, a) | δ(q, b)', '⇒ p | no a yet | q | p', '★q | one or more | q | ∅'),
+    table('δ | a | b', '→ p | {* q} | p', '* q | * q | {∅}'),
+    table('δ | -&gt; p | \\*q', 'a | q | q', 'b | p | -'),
+    table('Current state | Input | Next state', '→p | a | *q', 'p | b | p', 'q | a | q'),
+    `${table('From | To | Symbol', 'p | q | a', 'p | p | b', 'q | q | a')}\n\nStart: p\nFinal: q`,
+    table(' | | a | b', '→ | p | q | p', '← | q | q | '),
+    `p is the start state; F = {q}\n\n${table('δ | a | b', 'p | q | p', 'q | q | -')}`,
+    `Final states are drawn bold.\n\n- F = {q}\n\n${table('δ | a | b', '→p | q | p', 'q | q | -')}`,
+    `\`\`\`\nmake\n\`\`\`\n\n${table('δ | a | b', '→p | q | p', '*q | q | -').replace(/^/gm, '> ')}`,
+    tabular(String.raw`\cellcolor{gray} & $\pmb{a}$ & $\pmb{b}$ \\ $\rhd\space p$ & q & p \\[-.2em] $\checkmark q$ & q & \\`),
+    tabular(String.raw`\multicolumn{2}{c||}{M} & a & b \\ \hhline{==::==}
+      \to & p & \{q\} & \{p\} \\ \# & q & \{q\} & \varnothing`),
+    String.raw`\newcommand{\go}{\rightarrow}` + tabular(String.raw`\multirow{2}{*}{State} & \multicolumn{2}{c}{Input} \\
+      & a & b \\ \go p & q & p \\ $q^*$ & q & -`),
+  ])('reads %s', async (text) => expect(await summary(notes(text))).toMatchObject(EXPECTED));
+
+  it('takes a cell that equals the name of a row for that state', async () => {
+    const text = tabular(String.raw`& a \\ $\to 1$ & $1, 2$ \\ $*1,2$ & $2$ \\ 2 & 2`);
+    expect((await summary(notes(text))).edges).toEqual(['1 a 1,2', '1,2 a 2', '2 a 2']);
+  });
+
+  it.each([
+    [table('δ | a | b', 'p | q | p', 'q | r | p', 'r | p | q'), 'marks no start state'],
+    [table('δ | a | Output', '→p | q | 0', 'q | p | 1'), 'transducer'],
+    [table('δ | 0 | B', '→p | (p, 1, R) | (q, B, L)', '*q | - | -'), 'Turing machine'],
+    [
+      table('Step | Stack', '1 | S', '2 | aSb') + '\n\n```mermaid\ngraph TD\nA --> B\n```',
+      'no automaton',
+    ],
+  ])('refuses %s', async (text, cause) => {
+    expect((await refusal(notes(text))).message).toContain(cause);
+  });
+
+  it('passes over a truth table', async () => {
+    const truth = tabular(String.raw`$p$ & $\neg p$ \\ 1 & 0 \\ 0 & 1`);
+    const text = `${truth}\n\n${tabular(String.raw`& a & b \\ \to p & q & p \\ *q & q & -`)}`;
+    expect(await summary(notes(text))).toMatchObject(EXPECTED);
+  });
+});
+
+describe('a diagram in notes', () => {
+  const DIAGRAM = 'stateDiagram-v2\n[*] --> p\np --> q : a\nq --> [*]';
+
+  it.each([
+    `<div class="mermaid">\n${DIAGRAM}\n</div>`,
+    `> [!example]\n${`\`\`\`mermaid\n${DIAGRAM}\n\`\`\``.replace(/^/gm, '> ')}`,
+  ])('is found in %j', async (text) => {
+    expect((await summary(`# Notes\n\n\`\`\`sh\nmake\n\`\`\`\n\n${text}`)).edges).toEqual([
+      'p a q',
+    ]);
+  });
+});
+
+describe('automata-lib', () => {
+  it('names a state that is a tuple by its members', async () => {
+    const text = `m = NFA(states={(0, 1), (1, 0)}, input_symbols={'a'}, initial_state=(0, 1),
+      transitions={(0, 1): {'a': {(1, 0)}}, (1, 0): {}}, final_states={(1, 0)})`;
+    const expected = { start: ['(0,1)'], accept: ['(1,0)'], edges: ['(0,1) a (1,0)'] };
+    expect(await summary(text)).toMatchObject(expected);
+  });
+
+  it('knows a frozen set in any order', async () => {
+    const text = `both = frozenset({'p', 'q'})
+m = DFA(states={both, frozenset()}, input_symbols={'a'}, initial_state=both, final_states={both},
+      transitions={frozenset({'q', 'p'}): {'a': frozenset()}, frozenset(): {'a': both}})`;
+    expect((await summary(text)).edges).toEqual(['{p,q} a {}', '{} a {p,q}']);
+  });
 });

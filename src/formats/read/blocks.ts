@@ -1,7 +1,9 @@
 /** The places in a Markdown or LaTeX document where an automaton may stand. */
 import { formatNamed } from '../formats.js';
 import { roleOf } from '../vocabulary.js';
-import { textOfTex } from './tikz/tex.js';
+import { MAX_NOTE_ROWS, noteTableOf } from './blocks/table.js';
+import type { Cells, NoteTable } from './blocks/table.js';
+import { texCell, texTables } from './blocks/tex-tables.js';
 
 export interface Block {
   readonly label: string;
@@ -10,6 +12,15 @@ export interface Block {
   readonly text: string;
   /** Where the document names it. */
   readonly format?: string;
+  /** What a table is, where that is no automaton. A guess at its layout would make one up. */
+  readonly kind?: 'unmarked' | 'turing' | 'transducer' | 'other';
+}
+
+interface Table {
+  /** By the index of their line. The rule under a heading is none. */
+  readonly rows: ReadonlyMap<number, Cells>;
+  /** The lines as they stand, for a table that needs no rewriting. */
+  readonly lines: Map<number, string>;
 }
 
 const MAX_BLOCKS = 200;
@@ -18,9 +29,9 @@ const NEARBY_LINES = 8;
 
 const FENCE = /^\s*(`{3,}|~{3,})\s*\{?\.?(\w*)/;
 const RULE = /^\s*\|?\s*:?-+:?\s*(\|\s*:?-+:?\s*)*\|?\s*$/;
-const TABULAR =
-  /\\begin\{(tabular[x*]?|array)\}(?:\{\\\w+\})?(?:\[\w\])?\s*\{(?:[^{}]|\{[^{}]*\})*\}([^]*?)\\end\{\1\}/g;
-const TEX_RULE = /\\(hline|toprule|midrule|bottomrule|(cline|cmidrule)\{[^}]*\})|(?<!\\)%.*/g;
+const DIAGRAM_TAG = /^\s*<(div|pre) class=["']?mermaid["']?>\s*$/;
+/** Callouts and quotations, as Obsidian's notes have them. */
+const QUOTED = /^(?:> ?)+(?=```|\|)/;
 const LANGUAGES = new Map([
   ['graphviz', 'dot'],
   ['latex', 'tikz'],
@@ -33,8 +44,18 @@ function placed(lines: ReadonlyMap<number, string>): string {
   return Array.from(all, (line = '') => line).join('\n');
 }
 
-function texCell(cell: string): string {
-  return textOfTex(cell).replace(/(\w+)\s*\*$/, '*$1');
+/** The lines, with the `>` blanked before a quoted table or code block. */
+function unquoted(text: string): string[] {
+  const lines = text.split('\n');
+  const blanked = (line: string): string =>
+    line.replace(/^(> ?)+/, (marks) => ' '.repeat(marks.length));
+  for (let i = 0; i < lines.length; i++) {
+    if (!QUOTED.test(lines[i])) continue;
+    if (!lines[i].includes('```') && !RULE.test(blanked(lines[i + 1] ?? '').slice(0, 500)))
+      continue;
+    for (; lines[i]?.startsWith('>'); i++) lines[i] = blanked(lines[i]);
+  }
+  return lines;
 }
 
 function plainCell(cell: string): string {
@@ -43,22 +64,36 @@ function plainCell(cell: string): string {
   return /[$]|\\[a-zA-Z(]/.test(bare) && bare.trim().length > 1 ? texCell(bare) : bare;
 }
 
-/** `- **Start state**: $q_0$` as `start: q0`; nothing for a line that labels no such list. */
-function headerIn(line: string): string | undefined {
-  const text = plainCell(line.replace(/\*\*|`|\\item\b|\\\\/g, '')).replace(
-    /^[\s*+-]+|[.,;]?\s*$/g,
-    '',
-  );
-  const [, label = '', value] =
-    /^([^:=]{1,40}?)\s*(?:[:=]|\bis\b|\bare\b)\s*(?:\w+\s*=\s*)?(\S.{0,200})$/.exec(text) ?? [];
-  const role = /^F$/.test(label)
-    ? 'accept'
-    : /^[qs]0$/.test(label)
-      ? 'start'
-      : roleOf(label.replace(/\(.*\)/, ''));
-  return role === 'start' || role === 'accept'
-    ? `${role}: ${value.replace(/\band\b/g, ',')}`
+/** `Start state: q0` or `q0 is the start state` as `start: q0`; nothing for another clause. */
+function headerIn(clause: string, table: NoteTable): string | undefined {
+  const text = clause.replace(/^[\s*+-]+|[.,]?\s*$/g, '');
+  const [, left = '', right = ''] =
+    /^([^:=]{1,40}?)\s*(?:[:=]|\bis\b|\bare\b)\s*(?:\w+\s*=\s*)?(\S.{0,200})$/.exec(text) ??
+    /^(\S+) (\p{L}{5}[\p{L} ]*)$/u.exec(text) ??
+    [];
+  const roleIn = (label: string): string | undefined => roleOf(label.replace(/\(.*\)/, ''));
+  const isReversed = table.namesRow(left) && right.length > 4 && !table.namesRow(right);
+  const named = /^F$/.test(left) ? 'accept' : /^[qs]0$/.test(left) ? 'start' : roleIn(left);
+  const [role, value] = isReversed ? [roleIn(right), left] : [named, right];
+  const list = value.replace(/\band\b/g, ',');
+  // "Accepting states are marked with a star" lists none.
+  const isProse = /[^\s,{] +[^\s,}]/.test(list) && !table.namesRow(list);
+  return (role === 'start' || role === 'accept') && !isProse
+    ? `${role}: ${table.spelling(list)}`
     : undefined;
+}
+
+function headersIn(line: string, table: NoteTable): string[] {
+  const text = plainCell(line.replace(/\*\*|`|\\item\b|\\\\/g, ''));
+  return text.split(/;|, *(?=F *=)/).flatMap((clause) => headerIn(clause, table) ?? []);
+}
+
+function kindOf(table: NoteTable, hasHeaders: boolean): Block['kind'] {
+  if (table.movesHead) return 'turing';
+  if (table.edgeColumns) return table.hasStart || hasHeaders ? undefined : 'unmarked';
+  if (!table.hasTargets || table.isOfTruthValues) return 'other';
+  if (table.hasOutputs) return 'transducer';
+  return table.isBare && !hasHeaders ? 'unmarked' : undefined;
 }
 
 class Document {
@@ -67,103 +102,107 @@ class Document {
   /** 1 for each line that belongs to a block. */
   private readonly isTaken: Uint8Array;
 
-  constructor(private readonly text: string) {
-    this.lines = text.split('\n');
+  constructor(text: string) {
+    this.lines = unquoted(text);
     this.isTaken = new Uint8Array(this.lines.length);
     this.addFences();
-    const tables = [...this.markdownTables(), ...this.texTables()].slice(0, MAX_BLOCKS);
-    for (const rows of tables) for (const index of rows.keys()) this.isTaken[index] = 1;
-    for (const rows of tables) this.addTable(rows);
+    const tables = [...this.markdownTables(), ...this.texTables(text)].slice(0, MAX_BLOCKS);
+    for (const { lines } of tables) for (const index of lines.keys()) this.isTaken[index] = 1;
+    for (const table of tables) this.addTable(table);
   }
 
   private addFences(): void {
     const { lines } = this;
     for (let open = 0; open < lines.length && this.blocks.length < MAX_BLOCKS; open++) {
-      const [, fence, language] = FENCE.exec(lines[open]) ?? [];
+      const tag = DIAGRAM_TAG.exec(lines[open])?.[1];
+      const [, fence, language = ''] = tag
+        ? ['', `</${tag}>`, 'mermaid']
+        : (FENCE.exec(lines[open]) ?? []);
       if (!fence) continue;
       let close = open + 1;
       while (close < lines.length && !lines[close].trim().startsWith(fence)) close++;
       const named = LANGUAGES.get(language) ?? formatNamed(language)?.name;
       const format = ['dot', 'mermaid', 'yaml'].includes(named ?? '') ? named : undefined;
       const text = '\n'.repeat(open + 1) + lines.slice(open + 1, close).join('\n');
-      this.add(`${language || 'code'} block`, open, text, format);
+      this.add(`${language || 'code'} block`, open, { text, format });
       this.isTaken.fill(1, open, close + 1);
       open = close;
     }
   }
 
-  private *markdownTables(): Generator<Map<number, string>> {
+  private *markdownTables(): Generator<Table> {
     const { lines, isTaken } = this;
     for (let rule = 1; rule < lines.length; rule++) {
       if (isTaken[rule] || !lines[rule].includes('|') || !RULE.test(lines[rule].slice(0, 500)))
         continue;
-      const rows = new Map<number, string>();
+      const table = { rows: new Map<number, Cells>(), lines: new Map<number, string>() };
+      const isFramed = lines[rule - 1].trimStart().startsWith('|');
       for (let i = rule - 1; lines[i]?.includes('|'); i++) {
-        rows.set(
-          i,
-          lines[i]
-            .split(/(?<!\\)\|/)
-            .map(plainCell)
-            .join('|'),
-        );
+        const cells = lines[i].split(/(?<!\\)\|/).map(plainCell);
+        table.lines.set(i, i === rule ? lines[i].replaceAll(' ', '') : cells.join('|'));
+        if (i !== rule)
+          table.rows.set(i, cells.slice(Number(isFramed), cells.at(-1)?.trim() ? undefined : -1));
       }
-      rule += rows.size;
-      if (rows.size > 2) yield rows;
+      rule += table.lines.size;
+      if (table.rows.size > 1) yield table;
     }
   }
 
-  private *texTables(): Generator<Map<number, string>> {
-    if (!/\\end\{(tabular|array)/.test(this.text)) return;
-    let [line, counted] = [0, 0];
-    for (const match of this.text.matchAll(TABULAR)) {
-      const rows = new Map<number, string>();
-      let at = match.index + match[0].lastIndexOf(match[2]);
-      for (const written of match[2].split('\\\\')) {
-        const row = written.replace(TEX_RULE, (found) => ' '.repeat(found.length));
-        for (const start = at + Math.max(0, row.search(/\S/)); counted < start; counted++) {
-          if (this.text[counted] === '\n') line++;
-        }
-        at += written.length + 2;
-        const cells = row
-          .replace(/^\[\d\w+\]/, '')
-          .split(/(?<!\\)&/)
-          .map((cell) => texCell(cell.replace(/\s+/g, ' ')));
-        // Rows that share a line of the document go on the next free ones.
-        const index = Math.max(line, ...[...rows.keys()].slice(-1).map((last) => last + 1));
-        if (cells.length > 1 && !row.includes('\\multicolumn'))
-          rows.set(index, `| ${cells.join(' | ')} |`);
-      }
-      if (rows.size > 1 && !this.isTaken[line]) yield rows;
+  private *texTables(text: string): Generator<Table> {
+    for (const rows of texTables(text)) {
+      const lines = new Map(Array.from(rows, ([i, cells]) => [i, `| ${cells.join(' | ')} |`]));
+      if (![...rows.keys()].some((index) => this.isTaken[index])) yield { rows, lines };
     }
   }
 
-  /** A table without marks takes its start and accepting states from the lines round it. */
-  private addTable(rows: Map<number, string>): void {
+  private addTable({ rows, lines }: Table): void {
     const indices = [...rows.keys()];
     const [first, last] = [indices[0], indices[indices.length - 1]];
-    const seen = new Set<string>();
-    const body = [...rows.values()].slice(1).join('\n');
-    if (/^[\s|*\\]*(->|→|>|&rarr;)/m.test(body)) seen.add('start');
-    if (/^[\s|>→\\-]*\*(?!\*)/m.test(body)) seen.add('accept');
-    for (const [edge, step] of [
-      [first, -1],
-      [last, 1],
-    ]) {
-      for (
-        let i = edge + step;
-        Math.abs(i - edge) <= NEARBY_LINES && this.isTaken[i] === 0;
-        i += step
-      ) {
-        const header = headerIn(this.lines[i].slice(0, 300));
-        const role = header?.split(':')[0] ?? '';
-        if (header && !seen.has(role)) rows.set(i, header);
-        seen.add(role);
-      }
-    }
-    this.add('table', first, placed(rows), 'table');
+    const table = noteTableOf([...rows.values()].slice(0, MAX_NOTE_ROWS));
+    const isShort = rows.size <= MAX_NOTE_ROWS;
+    const { edgeColumns } = table;
+    const rewritten = !isShort
+      ? undefined
+      : edgeColumns
+        ? table.edgeLines(edgeColumns)
+        : table.lines();
+    if (rewritten) lines.clear();
+    rewritten?.forEach((line, i) => lines.set(indices[i] ?? last + i - indices.length + 1, line));
+    const hasHeaders = this.addHeaders(table, lines, [first, last]);
+    const kind = isShort ? kindOf(table, hasHeaders) : undefined;
+    this.add('table', first, { text: placed(lines), format: edgeColumns ? 'fa' : 'table', kind });
   }
 
-  private add(kind: string, index: number, text: string, format?: string): void {
+  /** Adds to `lines` what those round them say of a mark that the table lacks. Tells if any does. */
+  private addHeaders(
+    table: NoteTable,
+    lines: Map<number, string>,
+    ends: readonly number[],
+  ): boolean {
+    const seen = new Set([table.hasStart && 'start', table.hasAccepting && 'accept']);
+    const { size } = lines;
+    ends.forEach((end, side) => {
+      const step = side === 0 ? -1 : 1;
+      for (
+        let i = end + step;
+        Math.abs(i - end) <= NEARBY_LINES && this.isTaken[i] === 0;
+        i += step
+      ) {
+        let place = i;
+        for (const header of headersIn(this.lines[i].slice(0, 300), table)) {
+          const [role] = header.split(':');
+          if (seen.has(role)) continue;
+          seen.add(role);
+          // A second header of one line goes on the next free one.
+          while (lines.has(place)) place++;
+          lines.set(place, header);
+        }
+      }
+    });
+    return lines.size > size;
+  }
+
+  private add(noun: string, index: number, block: Omit<Block, 'label' | 'line'>): void {
     const title = this.lines
       .slice(Math.max(0, index - 30), index)
       .findLast(
@@ -176,7 +215,7 @@ class Document {
           .trim()
           .slice(0, 40)}"`
       : '';
-    this.blocks.push({ label: kind + under, line: index + 1, text, format });
+    this.blocks.push({ ...block, label: noun + under, line: index + 1 });
   }
 }
 

@@ -39,8 +39,14 @@ function chartOf(draft: Draft, from: number, isStateDiagram: boolean): Chart {
   return chart;
 }
 
-/** The nodes without a proper mark that a class, a note or a thick outline shows to accept. */
-function guessAccepting(nodes: readonly ChartNode[], draft: Draft): Set<ChartNode> {
+/** The nodes without a proper mark that a class, a note or an outline shows to accept. */
+function guessAccepting(chart: Chart, draft: Draft): Set<ChartNode> {
+  const nodes = [...chart.nodes.values()];
+  const labelled = chart.links.filter(({ label }) => label !== '');
+  // `((q))` looks like a double circle in the text, and is used as one beside plain boxes.
+  const isRoundOdd =
+    labelled.some(({ from }) => from.shape === 'other') &&
+    labelled.every(({ label }) => /^.(, ?.)*$/u.test(label));
   const says = (text: string): boolean => text.length > 2 && marksOf(text).includes('accept');
   // Who takes the trouble to hide the start marker would also draw a double circle.
   const mayBeNamed = !nodes.some(({ style }) => UNSEEN.test(style));
@@ -51,6 +57,11 @@ function guessAccepting(nodes: readonly ChartNode[], draft: Draft): Set<ChartNod
       ({ text, note }) => says(note) || (mayBeNamed && (says(text) || /^\*|\*\s*$/.test(text))),
     ],
     ['thick outline', ({ style }) => /stroke-width: ?([3-9]|\d\d)/.test(style)],
+    [
+      'round outline',
+      ({ shape, text }) =>
+        isRoundOdd && shape === 'circle' && /\S/.test(text) && roleOf(text) !== 'start',
+    ],
   ];
   for (const [sign, shows] of signs) {
     const found = nodes.filter((node) => node.shape !== 'dot' && shows(node));
@@ -64,7 +75,8 @@ function guessAccepting(nodes: readonly ChartNode[], draft: Draft): Set<ChartNod
   return new Set();
 }
 
-function figuresOf({ nodes, links }: Chart, draft: Draft): Map<ChartNode, Figure> {
+function figuresOf(chart: Chart, draft: Draft): Map<ChartNode, Figure> {
+  const { nodes, links } = chart;
   const all = [...nodes.values()];
   const entered = new Set(links.map(({ to }) => to));
   const isUnseen = (node: ChartNode): boolean => node.shape === 'dot' || UNSEEN.test(node.style);
@@ -72,7 +84,7 @@ function figuresOf({ nodes, links }: Chart, draft: Draft): Map<ChartNode, Figure
   const hasMarks = all.some(
     (node) => node.shape === 'double' || (node.shape === 'dot' && entered.has(node)),
   );
-  const accepting = hasMarks ? new Set() : guessAccepting(all, draft);
+  const accepting = hasMarks ? new Set() : guessAccepting(chart, draft);
   const figureOf = (node: ChartNode): Figure => {
     const name = node.text.replaceAll('\n', ' ');
     // Without a hidden node, people start the arrow at one that is blank, or that says so.

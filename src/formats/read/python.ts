@@ -7,6 +7,7 @@ import { partOf } from './data/keys.js';
 import { notFinite } from './data/other-machines.js';
 import { collection, scalar, valueOf } from './data/tree.js';
 import type { Node } from './data/tree.js';
+import { withNamedStates } from './python/compound-states.js';
 import { Program } from './python/program.js';
 import type { Call } from './python/program.js';
 
@@ -45,7 +46,8 @@ function partOfCall({ name, variable, at, open }: Call, program: Program): Part[
       : [];
   }
   if (data.kind === 'scalar' || data.items.length < 6) return [];
-  return [{ ...partOfData(data, label, valueOf(data, 'inputsymbols') !== undefined), at }];
+  const named = withNamedStates(data, /NFA|AFN/.test(name), program.code);
+  return [{ ...partOfData(named, label, valueOf(data, 'inputsymbols') !== undefined), at }];
 }
 
 /** Without a call: dictionaries that hold an automaton, or else variables that hold its parts. */

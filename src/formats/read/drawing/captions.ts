@@ -16,7 +16,9 @@ function unquoted(inner: string): string {
   }
 }
 
-function symbolsOf(line: string, at: number): Label[] {
+function symbolsOf(written: string, at: number): Label[] {
+  // In `x ∈ Σ` and `x ∈ {a, b}`, x is no symbol.
+  const line = written.replace(/^(?:∀ ?)?\p{Ll} ?∈ ?(?=Σ$|\{[^{}"]+,[^{}"]+\}$)/u, '');
   const literal = (text: string): Label => ({ text, at, kind: 'literal' });
   if (line === ',') return [literal(line)];
   const members = /^\[((?:\w-\w)+\w*)\]$|^((?:\w-\w){2,}_?)$/.exec(line)?.slice(1).find(Boolean);

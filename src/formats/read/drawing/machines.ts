@@ -12,6 +12,8 @@ const YIELDS = String.raw`(?:→|->|[/;:|])`;
 const MACHINES: readonly (readonly [string, RegExp])[] = [
   ['a Turing machine', new RegExp(`^[^"\n]+${YIELDS}(?:${PART}[,;/ ])? *[LRSNDEI←→]\\)?$`, 'm')],
   ['a Turing machine', new RegExp(`^${PART},${PART}, *[LR]\\)?$`, 'm')],
+  // Directions that are macros of a preamble which the file lacks.
+  ['a Turing machine', /[,;/].*\\[a-z]*(left|right|stay)(?![a-z])/],
   ['a pushdown automaton', new RegExp(`^${PART}[,;]${PART}(?:→|->|[/;|])${PART}$`, 'm')],
   ['a pushdown automaton', new RegExp(`^${PART}[;:]${PART}(?:→|->)${PART}$`, 'm')],
   [
@@ -29,7 +31,11 @@ export function refuseOtherMachines(
     return caption ? [{ caption, at, kind: kindOf(caption) }] : [];
   });
   const others = sample.filter(({ kind }) => kind >= 0).sort((a, b) => a.kind - b.kind);
-  if (2 * others.length <= sample.length) return;
+  // A pushdown automaton may be drawn with the stack only on the edges that use it.
+  const withStack = others.filter(({ caption }) =>
+    /,.*\S.*→/.test(caption.text.slice(0, MAX_LABEL)),
+  );
+  if (2 * others.length <= sample.length && withStack.length < 2) return;
   const { caption, at, kind } = others[others.length >> 1];
   const label = cited(caption.text.split('\n')[0]);
   const message = `this seems to be ${MACHINES[kind][0]}, with labels such as ${label}`;

@@ -4,7 +4,7 @@ import type { Located, Source } from '../../source.js';
 import { drawnText } from './chart.js';
 import type { Chart, ChartNode } from './chart.js';
 
-const ID = /\s*((?:[\p{L}\p{N}_'′*∅$#+]|[-.](?![-.>=]))+)/uy;
+const ID = /\s*((?:[\p{L}\p{N}_'′*∅$#+]|[-.](?![-.>=])|:(?!::))+)/uy;
 const CLASS = /:::([\w-]*\w)/y;
 const OPENER = /\s?(\(\(\(|\(\(|\(\[|\[\[|\[\(|\{\{|@\{|[[({>])/y;
 // The stroke alone, as in `-->`, or in two halves round a label, as in `-- a -->`.

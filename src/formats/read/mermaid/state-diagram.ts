@@ -7,7 +7,7 @@ import type { Chart, ChartNode } from './chart.js';
 
 const STATE = String.raw`("[^"]*"|(?:[^\s:;-]|-(?!->))+)(?::::([\w-]*\w))?`;
 const TRANSITION = new RegExp(String.raw`^${STATE}\s*-->\s*${STATE}\s*(?::(.*)|;|%%.*)?$`);
-const DESCRIPTION = new RegExp(String.raw`^(?:state +)?${STATE}\s*(?::(.*)|<<choice>>|;)?$`);
+const DESCRIPTION = new RegExp(String.raw`^(?:state +)?${STATE}\s*(?::(.*)|<<(\w+)>>|;)?$`);
 const RENAMING = new RegExp(String.raw`^state +("[^"]*") +as +${STATE};?$`);
 
 const REJECTING = /reje[ci]t|rechaz|(^|[_ ])(dead|trap|error|invalid|fail)/i;
@@ -40,7 +40,8 @@ export class StateDiagram {
     if (renaming) {
       this.state(renaming[2], renaming[3], at).text = drawnText(renaming[1]);
     } else if (description) {
-      this.state(description[1], description[2], at).note += ` ${drawnText(description[3] ?? '')}`;
+      const [, id, className, note, stereotype] = description;
+      this.state(id, className ?? stereotype, at).note += ` ${drawnText(note ?? '')}`;
     } else {
       const message = `this is not valid Mermaid: ${cited(text)} is no state and no transition`;
       throw this.source.error(at, message, 'Write an edge as: p --> q : a');

@@ -29,7 +29,9 @@ export function isMarked({ options }: TikzNode): boolean {
 }
 
 export function looksLikeState(node: TikzNode): boolean {
-  return node.options.includes('state') || isMarked(node);
+  return (
+    node.options.some((option) => /^state( with(out)? output)?$/.test(option)) || isMarked(node)
+  );
 }
 
 function figureOf(node: TikzNode, key: string, macros: Macros): Figure {

@@ -4,12 +4,14 @@ import { GREEK_MACROS } from '../../tex-letters.js';
 /** The bodies of a document's own macros that take no argument, by name. */
 export type Macros = ReadonlyMap<string, string>;
 
-const SIGNS = `epsilon ε eps ε emptyword ε emptystring ε emptystr ε varphi φ vartheta θ Sigma Σ Gamma Γ
+const SIGNS = `epsilon ε eps ε Eps ε emptyword ε emptystring ε emptystr ε varphi φ vartheta θ Sigma Σ Gamma Γ
   Delta Δ Theta Θ Lambda Λ Pi Π Phi Φ Psi Ψ Omega Ω emptyset ∅ varnothing ∅ O ∅ cdot · dots … ldots …
   cdots … dotsc … textvisiblespace ␣ sqcup ⊔ to → rightarrow → longrightarrow → mapsto → Rightarrow →
   leftarrow ← mid | vert | textbar | cup ∪ lor ∨ vee ∨ land ∧ wedge ∧ neg ¬ lnot ¬ times × ast * star *
   setminus ∖ backslash \\ textbackslash \\ lbrace { rbrace } langle ⟨ rangle ⟩ prime ' bot ⊥ top ⊤ neq ≠
-  ne ≠ textless < textgreater > textunderscore _ textdollar $ colon : slash / Box □ square □ in ∈`;
+  ne ≠ textless < textgreater > textunderscore _ textdollar $ colon : slash / Box □ square □ in ∈
+  rhd ▷ triangleright ▷ vartriangleright ▷ blacktriangleright ▷ Longrightarrow → hookrightarrow →
+  gets ← leftrightarrow ↔ checkmark ✓ bigstar * sharp # diamond ⋄`;
 const WORDS = SIGNS.split(/\s+/);
 const CHARACTERS = new Map([
   ...GREEK_MACROS,
@@ -21,10 +23,10 @@ const ACCENTS = new Map(
 
 /** These change only how their text looks. */
 const STYLING =
-  /^((text|math)(rm|sf|tt|bf|it|sl|sc|up|cal|bb|normal)?|rm|sf|tt|bf|it|em|emph|[mh]box|ensuremath|bm|boldsymbol|boldmath|tiny|small|(script|footnote|normal)size|[lL]arge|LARGE|[hH]uge|(display|text|script)style|\w+(family|series|shape)|left|right|[bB]igg?[lr]?|s(ub|hort)stack|makecell|centering|(math)?strut|operatorname|underline|xspace|relax)$/;
+  /^((text|math)(rm|sf|tt|bf|it|sl|sc|up|cal|bb|scr|frak|normal)?|pmb|rm|sf|tt|bf|it|em|emph|[mh]box|ensuremath|bm|boldsymbol|boldmath|tiny|small|(script|footnote|normal)size|[lL]arge|LARGE|[hH]uge|(display|text|script)style|\w+(family|series|shape)|left|right|[bB]igg?[lr]?|s(ub|hort)stack|makecell|centering|(math)?strut|operatorname|underline|xspace|relax)$/;
 /** These are dropped with their first argument, which is no text. */
 const SETTINGS =
-  /\\(?:begin\{(?:array|tabular)\}(?:\[\w\])?|(?:text)?color(?:\[\w+\])?|begin|end|[hv]space\*?|[hv]?phantom|scalebox|parbox)\s*\{[^{}]*\}|(?<=\\(?:shortstack|makecell))\[\w\]/g;
+  /\\(?:begin\{(?:array|tabular)\}(?:\[\w\])?|(?:text|cell)?color(?:\[\w+\])?|begin|end|[hv]space\*?|[hv]?phantom|scalebox|parbox)\s*\{[^{}]*\}|(?<=\\(?:shortstack|makecell))\[\w\]/g;
 const TOKEN =
   /\\texttt\{U\+([\dA-F]{4,6})\}|\\char(\d{1,3})|\$_(\d)\$|\$'\$|\\\\(?:\[[^\]]{0,20}\])?|\\(['`^"~])\{?([a-zA-Z])\}?|\\([a-zA-Z]+) *|\\([^])|[{}$_^~&]/g;
 const MAX_EXPANSIONS = 3;
@@ -48,7 +50,7 @@ function setBy([all, hex, code, subscript, accent, letter, macro, sign]: RegExpE
   if (subscript) return '₀₁₂₃₄₅₆₇₈₉'[Number(subscript)];
   if (accent) return (letter + ACCENTS.get(accent)).normalize('NFC');
   if (macro === 'newline' || macro === 'atop' || all.startsWith('\\\\')) return '\n';
-  if (macro === 'quad' || macro === 'qquad' || all === '~' || all === '&') return ' ';
+  if (/^(q?quad|(en|thin)?space)$/.test(macro ?? '') || all === '~' || all === '&') return ' ';
   if (macro) return CHARACTERS.get(macro) ?? (STYLING.test(macro) ? '' : `\\${macro}`);
   if (sign) return '()!/'.includes(sign) ? '' : ',;: '.includes(sign) ? ' ' : sign;
   return all === "$'$" ? '′' : '';
@@ -58,6 +60,7 @@ function setBy([all, hex, code, subscript, accent, letter, macro, sign]: RegExpE
 export function textOfTex(tex: string, macros: Macros = new Map()): string {
   const plain = expanded(tex, macros)
     .replace(/[ \t\n]+/g, ' ')
+    .replace(/ ?\\nodepart ?\{\w+\} ?/g, ',')
     .replace(SETTINGS, '');
   let [text, end] = ['', 0];
   for (const token of plain.matchAll(TOKEN)) {
