@@ -31,8 +31,10 @@ export class DraftStates {
   private readonly keys: string[] = [];
   /** Where each is declared; until then, its earliest mention. */
   private readonly places: number[] = [];
-  /** The name of each declared state, in the order of declaration. */
-  private readonly declared = new Map<number, string>();
+  /** The name of each state that is declared. */
+  private readonly shown: (string | undefined)[] = [];
+  /** Their ids, in the order of declaration. */
+  private readonly declared: number[] = [];
 
   get count(): number {
     return this.keys.length;
@@ -43,7 +45,8 @@ export class DraftStates {
   }
 
   isDeclared(key: string): boolean {
-    return this.declared.has(this.ids.get(key) ?? -1);
+    const id = this.ids.get(key);
+    return id !== undefined && this.shown[id] !== undefined;
   }
 
   mention({ text, at }: Located): number {
@@ -53,7 +56,7 @@ export class DraftStates {
   idOf(text: string, at: number): number {
     const id = this.ids.get(text);
     if (id !== undefined) {
-      if (at < this.places[id] && !this.declared.has(id)) this.places[id] = at;
+      if (at < this.places[id] && this.shown[id] === undefined) this.places[id] = at;
       return id;
     }
     const key = normalized(text);
@@ -61,14 +64,16 @@ export class DraftStates {
     if (this.count >= LIMITS.states) throw tooMany('states', LIMITS.states);
     this.ids.set(key, this.count);
     this.places.push(at);
+    this.shown.push(undefined);
     return this.keys.push(key) - 1;
   }
 
   declare(key: Located, name?: string): void {
     const id = this.mention(key);
-    if (this.declared.has(id)) return;
-    this.declared.set(id, name ? normalized(name) : this.keys[id]);
-    this.isRenamed ||= Boolean(name);
+    if (this.shown[id] !== undefined) return;
+    this.declared.push(id);
+    this.shown[id] = name ? normalized(name) : this.keys[id];
+    this.isRenamed ||= this.shown[id] !== this.keys[id];
     this.places[id] = key.at;
   }
 
@@ -78,24 +83,24 @@ export class DraftStates {
 
   /** The key of the state that is shown as `name`, or else has it as its key. */
   keyOf(name: string): string | undefined {
-    for (const [id, shown] of this.declared) if (shown === name) return this.keys[id];
+    for (const id of this.declared) if (this.shown[id] === name) return this.keys[id];
     return this.has(name) ? name : undefined;
   }
 
   names(): string[] {
-    return this.keys.map((key, id) => this.declared.get(id) ?? key);
+    return this.keys.map((key, id) => this.shown[id] ?? key);
   }
 
   /** Adds the states to `builder` in their order, and returns them by id. */
   commit(builder: AutomatonBuilder, source: Source, findings: Findings): Int32Array {
-    const { keys, places, declared, isRenamed } = this;
-    const others = [...keys.keys()].filter((id) => !declared.has(id));
+    const { keys, places, shown, isRenamed } = this;
+    const others = keys.map((_, id) => id).filter((id) => shown[id] === undefined);
     others.sort((a, b) => places[a] - places[b]);
     builder.declaresStates = this.ordered && others.length === 0;
     if (this.closedHint !== undefined) this.reportStrays(others, findings);
     const names = isRenamed ? this.uniqueNames() : keys;
     const states = new Int32Array(keys.length);
-    for (const id of [...declared.keys(), ...others]) {
+    this.declared.concat(others).forEach((id) => {
       if (names[id] === '') {
         findings.error(places[id], 'a state has an empty name', 'Give it a name.');
       }
@@ -103,7 +108,7 @@ export class DraftStates {
       states[id] = isRenamed
         ? this.added(builder, names[id], line)
         : builder.newState(keys[id], line);
-    }
+    });
     for (const [id, notes] of this.notesById) this.notes.set(builder.nameOf(states[id]), notes);
     return states;
   }
@@ -124,7 +129,7 @@ export class DraftStates {
 
   private reportStrays(strays: readonly number[], findings: Findings): void {
     if (strays.length === 0) return;
-    const listed = Array.from(this.declared.keys(), (id) => this.keys[id]);
+    const listed = this.declared.map((id) => this.keys[id]);
     for (const id of strays) {
       if (findings.hopeless) return;
       const key = this.keys[id];
