@@ -1,10 +1,10 @@
 /**
- * `array`, or a longer copy of it with room for `length` items. Powers of two make growth O(1) an
- * item, and never overshoot the limit of 1 GiB.
+ * `array`, or a longer copy of it with room for `length` items. Powers of four make growth O(1) an
+ * item with few copies, and never overshoot the limit of 1 GiB. Room takes no memory until it is used.
  */
 export function withRoom(array: Int32Array, length: number): Int32Array {
   if (length <= array.length) return array;
-  const longer = new Int32Array(2 ** (32 - Math.clz32(length - 1)));
+  const longer = new Int32Array(4 ** Math.ceil((32 - Math.clz32(length - 1)) / 2));
   longer.set(array);
   return longer;
 }
