@@ -7,6 +7,8 @@ const FLAGS = [
   '--max-inlined-bytecode-size-cumulative=0',
   // Each frame leaves garbage that outlives it, and the heap would grow fourfold between collections.
   '--heap-growing-percent=50',
+  // Node 20 would optimise most of Ink within five keys, which doubles their cost. Later ones lack this flag.
+  ...(process.versions.node.startsWith('20.') ? ['--interrupt-budget=1000000'] : []),
 ];
 
 /** Call it after loading: under other flags, Node compiles its own modules anew. */
