@@ -11,6 +11,10 @@ const COMMENTS = /(?:\s+|\/\/.*|#.*|\/\*[^]*?\*\/)/y;
 const YAML_EDGES =
   /^[^\S\n]*["']?(transitions?|transition[_ ]?function|delta|edges)["']?:(\s*#.*)?\s*(- |\[\s*[[{\]]|\{\s*[^\s:]+:\s|[^\s:#]+:(\s|$))/im;
 
+const JS_HEAD =
+  /^((export )?(const|let|var) \w+(: \w+)? *=|module\.exports *=|export default)\s*(?=\{)/;
+const JS_TAIL = /^(export default|module\.exports *=).*\s*$/m;
+
 function blank(text: string): string {
   return text.replace(/[^\n]/g, ' ');
 }
@@ -18,6 +22,15 @@ function blank(text: string): string {
 function afterComments(text: string, from: number): number {
   for (COMMENTS.lastIndex = from; COMMENTS.test(text);) from = COMMENTS.lastIndex;
   return from;
+}
+
+/** A JavaScript module that only names one object, as that object. */
+function unwrapped(text: string): string {
+  const from = afterComments(text, 0);
+  const [head] = JS_HEAD.exec(text.slice(from, from + 200)) ?? [];
+  if (!head) return text;
+  const rest = text.slice(from + head.length).replace(JS_TAIL, blank);
+  return blank(text.slice(0, from + head.length)) + rest;
 }
 
 function opening(text: string, from: number): string | undefined {
@@ -35,7 +48,7 @@ function isYaml(text: string): boolean {
 
 /** Tells the format from the content. The extension decides only what the content leaves open. */
 export function detect(file: string, original: string): Detected {
-  const text = original.replace(/^[^\S\n]*```\w*[^\S\n]*$/gm, blank);
+  const text = unwrapped(original.replace(/^[^\S\n]*```\w*[^\S\n]*$/gm, blank));
   const first = afterComments(text, 0);
   const second = afterComments(text, text.indexOf('\n', first) + 1 || text.length);
   const hinted = formatOfFile(file)?.name ?? '';
@@ -60,6 +73,7 @@ export function detect(file: string, original: string): Detected {
   // Content that is not native either gets the error of the format that its name promises.
   const promised =
     ['json', 'jff', 'dot', 'mata', 'tikz', 'mermaid', 'python'].includes(hinted) &&
+    (hinted !== 'tikz' || text.includes('\\')) &&
     !/^[ \t*]*(start|initial|->|→)/im.test(text);
   return { format: promised ? hinted : 'fa', text };
 }

@@ -36,7 +36,7 @@ export const FORMATS: readonly Format[] = [
   { name: 'table', extensions: ['txt', 'tsv'], reader: native, writer: () => import('./write/table.js') },
   { name: 'fa', extensions: ['fa', 'nfa', 'dfa'], reader: native, writer: () => import('./write/fa.js') },
   { name: 'json', extensions: ['json', 'jsonc', 'ao', 'aom'], opening: /^(\{\s*("[^"\n]*"\s*:|\w+\s*:\s*[["'{]|'|\/[/*]|\}\s*$|$)|\[\s*[[{"])/, reader: () => import('./read/json.js'), writer: () => import('./write/json.js') },
-  { name: 'jff', extensions: ['jff', 'jflap', 'xml'], opening: /^<(\?xml|!--|!doctype|structure)/i, reader: () => import('./read/jflap.js'), writer: () => import('./write/jff.js') },
+  { name: 'jff', extensions: ['jff', 'jflap', 'xml'], opening: /^<(\?xml|!--|!doctype|structure|(automat\w+|[dn]fa|af[dn]|fsm)[ >]\s*[<\w])/i, reader: () => import('./read/jflap.js'), writer: () => import('./write/jff.js') },
   { name: 'dot', extensions: ['dot', 'gv'], opening: /^(strict\s+)?(di)?graph(\s+("[^"]*"|[^\s{]+))?\s*(\/[/*][^{]*)?\{/i, reader: () => import('./read/dot.js'), writer: () => import('./write/dot.js') },
   { name: 'mermaid', extensions: ['mmd', 'mermaid'], opening: /^(---\n[^]*?\n---\s*)?(%%.*\n\s*)*(stateDiagram|(flowchart|graph) +(LR|RL|TB|TD|BT)\b|flowchart *\n)/, reader: () => import('./read/mermaid.js'), writer: () => import('./write/mermaid.js') },
   { name: 'tikz', extensions: ['tex', 'tikz'], sign: /\\(?<!\\\\)(begin *\{tikzpicture\}(\s*[[%\\]|$)|node *\[ *(state|initial|accepting)\b[^\]\n]*\] *\()/, reader: () => import('./read/tikz.js'), writer: () => import('./write/tikz.js') },

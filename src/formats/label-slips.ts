@@ -1,4 +1,6 @@
 /** Labels that are read as a symbol, where the rest of the alphabet suggests another meaning. */
+import type { Draft } from './draft.js';
+import type { Located } from './source.js';
 import { listed } from '../text/phrases.js';
 import { isEllipsis } from './labels.js';
 import { cited } from './source.js';
@@ -123,3 +125,10 @@ export const SEPARATOR_SLIP: LabelSlip = {
   hint: 'If it separates symbols, write a comma or pass --loose-labels.',
   meant: [],
 };
+
+/** For a sign that often spells ε, in an alphabet that may list its author's ε. */
+export function warnOfListedSign({ text, at }: Located, { findings, options }: Draft): void {
+  if (text === options.epsilon) return;
+  const message = `${cited(text)} is in the alphabet, so it is read as an ordinary symbol`;
+  findings.warn('maybe-epsilon', at, message, `If it means ε, pass --epsilon '${text}'.`);
+}

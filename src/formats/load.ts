@@ -14,7 +14,8 @@ export interface Loaded {
 }
 
 const NATIVE = ['fa', 'table', 'csv', 'markdown'];
-const DOCUMENT = /^[^\S\n]*(```|~~~|\|?[ :]*-+[ :]*\|[ :]*-|[^\n"]{0,80}\\begin\{(tabular|array))/m;
+const DOCUMENT =
+  /^(> )?[^\S\n]*(```|~~~|\|?[ :]*-+[ :]*\|[ :]*-|<\w+ class=["']?mermaid|[^\n"]{0,80}\\begin\{(tabular|array|longtable|verbatim|lstlisting|minted))/m;
 
 export async function outcomeOf(
   loading: () => Loaded | Promise<Loaded>,
@@ -85,7 +86,11 @@ export async function loadWhole(file: string, text: string, options: ReadOptions
 
 export async function load(file: string, text: string, options: ReadOptions): Promise<Loaded> {
   const mayBeDocument = !options.from || ['markdown', 'tikz', 'mermaid'].includes(options.from);
-  if (!mayBeDocument || !/```|~~~|-[ :]*\||\\begin/.test(text) || !DOCUMENT.test(text))
+  if (
+    !mayBeDocument ||
+    !/```|~~~|-[ :]*\||\\begin|class=.?mermaid/.test(text) ||
+    !DOCUMENT.test(text)
+  )
     return loadWhole(file, text, options);
   const { loadFromDocument } = await import('./documents.js');
   return loadFromDocument(file, text, options);

@@ -3,8 +3,10 @@
 export const LAYOUT_PARTS = [
   'states', 'alphabet', 'start', 'accept', 'edges', 'epsilon', 'words', 'skip',
   'state-count', 'symbol-count', 'start-count', 'accept-count', 'edge-count',
-  'from-to-symbol', 'symbol-from-to', 'from-symbols-to', 'counted-targets',
-  'symbol-to-pairs', 'to-symbol-pairs', 'table', 'rows', 'matrix', 'from', 'symbol', 'to',
+  'from-to-symbol', 'symbol-from-to', 'from-symbols-to', 'counted-targets', 'glued-edges',
+  'symbol-to-pairs', 'to-symbol-pairs', 'pair-rows', 'symbol-to-blocks', 'to-symbol-blocks',
+  'table', 'rows', 'matrix', 'cells', 'columns', 'adjacency',
+  'flag-first', 'flag-second', 'flag-last', 'two-flags', 'from', 'symbol', 'to',
 ] as const;
 
 export type LayoutPart = (typeof LAYOUT_PARTS)[number];
@@ -21,6 +23,8 @@ export interface ReadOptions {
   readonly layout?: readonly string[];
   /** Which automaton of a document that holds several, from 1. */
   readonly pick?: number;
+  /** The text is a passage of a file, and is not cut again. */
+  readonly isPassage?: boolean;
   /** Reads labels such as `e`, `a|b` and JFLAP's `0,1` as they were meant. */
   readonly looseLabels?: boolean;
   /** A table is a subset construction: a cell names one state, which may have no row. */

@@ -3,12 +3,15 @@ import { AmbiguousError, InputError, NoLayoutError } from '../automaton/errors.j
 import { loadAs, outcomeOf } from './load.js';
 import type { Loaded } from './load.js';
 import type { ReadOptions } from './options.js';
+import { loadFromPassages } from './passages.js';
 import { headerOf, misspeltHeader } from './read/native/headers.js';
 import { noAutomatonIn, otherKindOf } from './read/other-kinds.js';
 import { headingOf } from './read/plain/headings.js';
 import { looksLikeAtt } from './read/toolkits/att.js';
 import type { Source } from './source.js';
 
+const PYTHON_TABLE = /^\w+ *= *\{\s*[\w'"]+ *: *\{/m;
+const SUBSET_ROW = /^-> +\{\w+\} {2,}[{∅]/m;
 const TABLE_MARK = /^[ \t|,;"\\*]*(->|→|>)/m;
 
 /** Labels are at the top, or at the end. */
@@ -27,7 +30,7 @@ function isOurs(source: Source, options: ReadOptions): boolean {
   const keywords = keywordsIn(source);
   const [hasStart, hasAccept] = [/^start:/m.test(text), /^accept:/m.test(text)];
   const hasMarks = TABLE_MARK.test(text);
-  if (options.subsetTable && hasMarks) return true;
+  if ((options.subsetTable && hasMarks) || SUBSET_ROW.test(text)) return true;
   if (/\.fa$/i.test(source.file) || options.from === 'fa') {
     if (hasMarks || keywords.has('start') || (keywords.has('accept') && /^accept/im.test(text)))
       return true;
@@ -67,7 +70,17 @@ async function guessed(source: Source, options: ReadOptions): Promise<Loaded> {
     loaded.draft.findings.guess(0, message, '--from att says so outright.');
     return loaded;
   }
+  if (!options.layout && PYTHON_TABLE.test(source.text)) {
+    const outcome = await outcomeOf(() => loadAs('python', source, options));
+    if (!(outcome instanceof InputError)) return outcome;
+  }
   return loadAs('plain', source, options);
+}
+
+/** A guess that fits but for a line or two says more than our notation's errors on many. */
+function tellsMore(guess: InputError, own: InputError): boolean {
+  if (guess instanceof NoLayoutError) return false;
+  return guess instanceof AmbiguousError || own.diagnostics.length > guess.diagnostics.length + 1;
 }
 
 /** `first` is what came of reading the text in the format that it seemed to have. */
@@ -85,11 +98,14 @@ export async function reconsidered(
   const second = mayGuess ? await outcomeOf(() => guessed(source, options)) : first;
   if (!(second instanceof InputError)) return second;
   if (isRead) return first;
+  const mayCut = mayGuess && isNative && !options.isPassage && !(second instanceof AmbiguousError);
+  const passage = mayCut ? await loadFromPassages(source, options) : undefined;
+  if (passage) return passage;
   const keywords = keywordsIn(source);
   if (
     !isNative ||
     !mayGuess ||
-    (keywords.has('start') && keywords.has('accept') && !(second instanceof AmbiguousError))
+    (keywords.has('start') && keywords.has('accept') && !tellsMore(second, first))
   )
     throw first;
   if (!(second instanceof NoLayoutError)) throw second;

@@ -32,9 +32,18 @@ it('reads a random layout as the same language, or refuses it', async () => {
 });
 
 it('names the symbols of a file that lists none, since one may be meant as ε', async () => {
-  const { warnings } = await read('a b\na\nb\na 0 a\na h b\nb 1 b');
-  expect(warnings[0].message).toContain('symbols: 0, h and 1');
+  const { warnings } = await read('a b\na\nb\na 0 a\na f b\nb 1 b');
+  expect(warnings[0].message).toContain('symbols: 0, f and 1');
 });
+
+it.each([1342, 1717, 1733, 2192, 2393, 3034, 3294, 5081, 6995, 8027, 8414, 8626])(
+  'does not take the numbers of layout %i for another automaton',
+  async (seed) => {
+    const { automaton, text } = randomLayout(seed);
+    const document = await outcome(text);
+    expect(document ? finish(compare(automaton, document.automaton)) : null, text).toBeNull();
+  },
+);
 
 describe('a damaged file', () => {
   it('is refused when a line is lost that it counts, or an edge names a stranger', async () => {
@@ -95,6 +104,7 @@ describe('guessing is bounded', () => {
     ['blank lines', `${'\n'.repeat(200_000)}p q\nr`],
     ['names in brackets', '[a] '.repeat(200)],
     ['too many edges', `a\nq0\nq1\n${edges(60_000)}`],
+    ['one long word', `p q\n${'a'.repeat(190_000)}\nq`],
     ['numbers that fit in many ways', '1 0 1\n2 1\n0 1 1\n1\n'.repeat(3000)],
   ])('gives up on %s', async (_, text) => {
     expect((await refusal(text)).diagnostics[0]).toMatchObject({

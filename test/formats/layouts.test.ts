@@ -1,24 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { compare } from '../../src/algorithms/compare.js';
-import { finish } from '../../src/algorithms/task.js';
 import {
   AmbiguousError,
   NoAutomatonError,
   SeveralAutomataError,
 } from '../../src/automaton/errors.js';
 import { decode } from '../../src/formats/decode.js';
-import type { ReadOptions } from '../../src/formats/options.js';
-import { plain, read, refusal, regex } from '../support/documents.js';
+import { expectLanguage, plain, read, refusal } from '../support/documents.js';
 
 const SAMPLES = new URL('../samples/layouts/', import.meta.url);
 const EDGES = 'q0 0 q0\nq0 1 q0\nq0 0 q1\nq1 1 q2';
-
-async function expectLanguage(pattern: string, text: string, options?: ReadOptions, file?: string) {
-  const document = await read(text, options, file);
-  expect(finish(compare(document.automaton, await regex(pattern)))).toBeNull();
-  return document;
-}
 
 it.each(readdirSync(SAMPLES))('reads the sample %s', async (name) => {
   const text = readFileSync(new URL(name, SAMPLES), 'utf8');

@@ -1,6 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { expect } from 'vitest';
 import { accepts } from '../../src/algorithms/accepts.js';
+import { compare } from '../../src/algorithms/compare.js';
 import { SubsetConstruction } from '../../src/algorithms/subsets.js';
 import { finish } from '../../src/algorithms/task.js';
 import type { Automaton } from '../../src/automaton/automaton.js';
@@ -67,4 +69,15 @@ export function corpusEntries() {
 
 export async function corpusFile(path: string) {
   return readDocument(path, decode(readFileSync(join(CORPUS, path)), path));
+}
+
+export async function expectLanguage(
+  pattern: string,
+  text: string,
+  options?: ReadOptions,
+  file?: string,
+) {
+  const document = await read(text, options, file);
+  expect(finish(compare(document.automaton, await regex(pattern)))).toBeNull();
+  return document;
 }

@@ -29,6 +29,7 @@ const NEARBY_LINES = 8;
 
 const FENCE = /^\s*(`{3,}|~{3,})\s*\{?\.?(\w*)/;
 const RULE = /^\s*\|?\s*:?-+:?\s*(\|\s*:?-+:?\s*)*\|?\s*$/;
+const LISTING = /^\s*\\begin\{(verbatim|lstlisting|minted)\}/;
 const DIAGRAM_TAG = /^\s*<(div|pre) class=["']?mermaid["']?>\s*$/;
 /** Callouts and quotations, as Obsidian's notes have them. */
 const QUOTED = /^(?:> ?)+(?=```|\|)/;
@@ -115,9 +116,12 @@ class Document {
     const { lines } = this;
     for (let open = 0; open < lines.length && this.blocks.length < MAX_BLOCKS; open++) {
       const tag = DIAGRAM_TAG.exec(lines[open])?.[1];
+      const listing = LISTING.exec(lines[open])?.[1];
       const [, fence, language = ''] = tag
         ? ['', `</${tag}>`, 'mermaid']
-        : (FENCE.exec(lines[open]) ?? []);
+        : listing
+          ? ['', `\\end{${listing}}`]
+          : (FENCE.exec(lines[open]) ?? []);
       if (!fence) continue;
       let close = open + 1;
       while (close < lines.length && !lines[close].trim().startsWith(fence)) close++;

@@ -1,19 +1,12 @@
 /** JFLAP 4 to 8. The file is streamed, and only states and transitions are kept. */
-import { SaxesParser } from 'saxes';
 import { NoAutomatonError } from '../../automaton/errors.js';
 import type { Draft } from '../draft.js';
 import { cited } from '../source.js';
 import type { Located } from '../source.js';
 import { addLabelled } from './jflap-labels.js';
 import { addPattern } from './regex.js';
-
-interface Element {
-  readonly name: string;
-  readonly attributes: Record<string, string | undefined>;
-  readonly at: number;
-  readonly children: Element[];
-  text: string;
-}
+import { walk } from './xml/walk.js';
+import type { Element } from './xml/walk.js';
 
 const KEPT_WHOLE = ['state', 'block', 'transition', 'fsa_trans'];
 const OTHER_TYPES = new Map([
@@ -25,48 +18,6 @@ const OTHER_TYPES = new Map([
   ['moore', 'a Moore machine'],
   ['grammar', 'a grammar'],
 ]);
-
-/** Calls `closed` with each element and its parent, innermost first. */
-function walk(
-  draft: Draft,
-  opened: (element: Element) => void,
-  closed: (element: Element, parent?: Element) => void,
-): void {
-  const { source } = draft;
-  const offset = source.text.indexOf('<');
-  const text = source.text.slice(Math.max(0, offset)).replace(/\n```\s*$/, '');
-  const parser = new SaxesParser();
-  const open: Element[] = [];
-  let kept = 0;
-  parser.on('error', (error) => {
-    const cause = error.message.replace(/^\d+:\d+: |\.$/g, '');
-    const hint = cause.includes('entity')
-      ? 'Only the predefined and numeric entities are read.'
-      : 'Save the file again from JFLAP.';
-    throw source.error(offset + parser.position - 1, `this is not well-formed XML: ${cause}`, hint);
-  });
-  parser.on('opentag', ({ name, attributes }) => {
-    const at = offset + text.lastIndexOf('<', parser.position - 1);
-    const element = { name: name.toLowerCase(), attributes, at, children: [], text: '' };
-    if (kept > 0) open[open.length - 1].children.push(element);
-    if (kept > 0 || KEPT_WHOLE.includes(element.name)) kept++;
-    source.checkDepth(open.push(element), at);
-    opened(element);
-  });
-  const append = (more: string): void => {
-    const element = open.at(-1);
-    if (element && element.name !== 'automaton' && element.name !== 'structure')
-      element.text += more;
-  };
-  parser.on('text', append);
-  parser.on('cdata', append);
-  parser.on('closetag', () => {
-    const element = open.pop();
-    if (kept > 0) kept--;
-    if (element && kept === 0) closed(element, open.at(-1));
-  });
-  parser.write(text).close();
-}
 
 /** Of several with one name, JFLAP keeps the last. */
 function child(element: Element, name: string): Element | undefined {
@@ -121,7 +72,7 @@ function addTransition(transition: Element, draft: Draft): void {
   );
 }
 
-export function read(draft: Draft): void {
+function readJflap(draft: Draft): void {
   const { source, states } = draft;
   Object.assign(states, { noun: 'state with id', closedHint: 'Use the id of one of the states.' });
   draft.startHint = 'In JFLAP, right-click a state and choose Initial.';
@@ -138,16 +89,16 @@ export function read(draft: Draft): void {
     const message = `this file holds ${kind} (JFLAP type ${cited(type)}), not a finite automaton`;
     throw source.error(at, message, 'Only the types fa and re can be opened.');
   };
-  walk(
-    draft,
-    (element) => {
+  walk(source, {
+    keeps: (name) => KEPT_WHOLE.includes(name),
+    opened: (element) => {
       const { name, attributes, at } = element;
       if (name === holderName) holder ??= element;
       const { type: named = '', mode } = attributes;
       const isMachine = mode !== undefined || named === 'fsa' || OTHER_TYPES.has(named);
       if (name === 'structure' && isMachine && !type) setType(named, at);
     },
-    (element, parent) => {
+    closed: (element, parent) => {
       const { name, text, at } = element;
       const role = parent?.attributes.type ?? parent?.name;
       const isState = name === 'state' || name === 'block';
@@ -173,11 +124,16 @@ export function read(draft: Draft): void {
         );
       }
     },
-  );
+  });
   if (type === undefined) {
     const hint = 'A JFLAP file has <structure> and <type>fa</type>.';
     const message = 'this XML is not a JFLAP automaton';
     throw new NoAutomatonError(source.diagnostic(source.text.indexOf('<'), message, hint));
   }
   markStart(starts, draft);
+}
+
+export async function read(draft: Draft): Promise<void> {
+  if (/<structure[\s>]|<type>\s*(fa|re)\s*</i.test(draft.source.text)) readJflap(draft);
+  else (await import('./xml/data.js')).readXmlData(draft);
 }

@@ -3,7 +3,7 @@ import { NoAutomatonError } from '../../automaton/errors.js';
 import type { InputError } from '../../automaton/errors.js';
 import type { Located, Source } from '../source.js';
 import { roleOf } from '../vocabulary.js';
-import { arrowIn, lineOf } from './plain/fields.js';
+import { arrowIn, lineOf, spellingOf } from './plain/fields.js';
 import type { Line } from './plain/fields.js';
 
 const MAX_LINES = 300;
@@ -26,7 +26,7 @@ const LABELS: readonly (readonly [string, RegExp])[] = [
   ],
   [
     GRAMMAR,
-    /(?<![a-z])(non.?terminals?|variables|vari[aá]veis|produc(tions|ciones)|produ[cç][oõ]es)\W*$/i,
+    /(?<![a-z])(non.?terminals?|(?<!of )variables|vari[aá]veis|produc(tions|ciones)|produ[cç][oõ]es)\W*$/i,
   ],
 ];
 
@@ -50,10 +50,10 @@ function headOf(source: Source): Line[] {
   for (const { text, at } of source.lines()) {
     if (/^\s*(#\s|\/\/)/.test(text)) continue;
     const short = {
-      text: text.slice(0, MAX_LINE_LENGTH).replace(/\s#\s.*|\b(δ|delta|d)(?=\()|δ/g, ''),
+      text: text.slice(0, MAX_LINE_LENGTH).replace(/\s#\s.*|<br ?\/>|\b(δ|delta|d)(?=\()|δ/g, ''),
       at,
     };
-    if (lines.push(lineOf(short, { setsAreNames: false, hasSigns: false })) === MAX_LINES) break;
+    if (lines.push(lineOf(short, spellingOf(''))) === MAX_LINES) break;
   }
   return lines;
 }
@@ -167,6 +167,8 @@ export function noAutomatonIn(source: Source): NoAutomatonError | undefined {
     : 'no automaton was found in this file';
   const hint = isProgram
     ? "Of programs, only Python's automata-lib is read."
-    : 'See "nfastep examples" for files to start from.';
+    : lines.length === 1 && /[)\w]\*|\w\|\w/.test(lines[0].text)
+      ? 'If it holds a regular expression, pass --from regex.'
+      : 'See "nfastep examples" for files to start from.';
   return new NoAutomatonError(source.diagnostic(lines[0]?.at ?? 0, message, hint));
 }

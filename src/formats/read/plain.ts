@@ -1,25 +1,25 @@
-/**
- * Text in a layout of some course's own. Every stretch that could be the edges is tried with every
- * way to account for the other lines, and the readings with the least doubt go to `infer`.
- */
+/** Text in a layout of some course's own. The readings with the least doubt go to `infer`. */
 import { InputError, NoLayoutError } from '../../automaton/errors.js';
 import type { Draft } from '../draft.js';
 import { infer } from '../infer.js';
 import { cited } from '../source.js';
-import { bodiesOf } from './plain/bodies.js';
-import { judged } from './plain/judge.js';
+import { candidatesOf } from './plain/candidates.js';
 import type { Candidate } from './plain/judge.js';
-import { DOUBT, MARGIN, MAX_DOUBT } from './plain/layouts.js';
+import { KNOWN_LAYOUTS, MARGIN, MAX_DOUBT, MAX_PASSAGE_DOUBT } from './plain/layouts.js';
 import { reachedFrom } from './plain/oddities.js';
 import { layoutNames, readingOf } from './plain/readings.js';
-import { searchLayouts } from './plain/search.js';
+import { repeatsIn } from './plain/repeats.js';
 import { sheetOf } from './plain/sheet.js';
-import type { Sheet } from './plain/sheet.js';
 import { slotOf } from './plain/slots.js';
 import { OutOfWork, Work } from './plain/work.js';
 
+const SMALL = 10_000;
 const MAX_STEPS = 2_000_000;
-const STEPS_PER_CHARACTER = 4;
+const STEPS_PER_CHARACTER = 10;
+/** A text may have many passages. */
+const MAX_PASSAGE_STEPS = 300_000;
+/** Patterns look along a line more than once, so a line costs the square of its length over this. */
+const LINE_SCALE = 100;
 
 /** `from,to,symbol`, as for JSON, is `from-to-symbol`. */
 function partsNamed(layout: readonly string[]): string {
@@ -29,44 +29,11 @@ function partsNamed(layout: readonly string[]): string {
     .replace('from-symbol-to', 'edges');
 }
 
-/** Those with the least doubt and those near them, best first. `wanted` keeps to one layout. */
-function candidatesOf({ source, options }: Draft, work: Work, wanted?: string): Candidate[] {
-  const candidates: Candidate[] = [];
-  let bound = wanted ? Infinity : MAX_DOUBT + MARGIN;
-  const search = (sheet: Sheet, handicap: number): void => {
-    for (const body of [...bodiesOf(sheet, work)].sort((a, b) => a.doubt - b.doubt)) {
-      searchLayouts(sheet, body, {
-        work,
-        mayLeadOn: (slots, doubt) =>
-          wanted
-            ? layoutNames(slots, body).some((names) => `${wanted},`.startsWith(names))
-            : doubt + handicap < bound,
-        found: (slots, doubt) => {
-          if (wanted && !layoutNames(slots, body).includes(`${wanted},`)) return;
-          work.spend(body.rows.length);
-          const candidate = judged(body, slots, handicap + (wanted ? body.doubt : doubt), options);
-          if (!candidate || candidate.doubt >= bound) return;
-          candidates.push(candidate);
-          if (!wanted) bound = Math.min(bound, candidate.doubt + MARGIN);
-        },
-      });
-    }
-  };
-  search(sheetOf(source.text, true), 0);
-  if (
-    DOUBT.labelsIgnored < bound &&
-    /[a-z]{3}/i.test(source.text) &&
-    !(wanted && candidates.length > 0)
-  )
-    search(sheetOf(source.text, false), DOUBT.labelsIgnored);
-  return candidates.sort((a, b) => a.doubt - b.doubt || a.faults.length - b.faults.length);
-}
-
 /** Those that `--layout` names. `undefined` for a file that labels its parts, and so needs none. */
 function named(draft: Draft, work: Work, layout: readonly string[]): Candidate[] | undefined {
   const wanted = partsNamed(layout);
   const all = candidatesOf(draft, work, wanted);
-  const labelsLists = sheetOf(draft.source.text, true).labelled.length > 1;
+  const labelsLists = sheetOf(draft.source.text).labelled.length > 1;
   if (labelsLists && !all.some(({ slots }) => slots.some(({ isLabelled }) => isLabelled)))
     return undefined;
   const fitting = all.filter(({ faults }) => faults.length === 0);
@@ -110,27 +77,42 @@ function checkImpliedStart(
   }
 }
 
+/** Of those that agree on the edges, one in a known layout stands for all. */
+function preferred(close: readonly Candidate[]): Candidate[] {
+  const known = close.filter((candidate) =>
+    KNOWN_LAYOUTS.includes(readingOf(candidate).layout.replace(',words', '')),
+  );
+  return close.filter(
+    (candidate) =>
+      known.includes(candidate) ||
+      !known.some(({ body }) => body.notation === candidate.body.notation),
+  );
+}
+
 export function read(draft: Draft): void {
   const { source, options } = draft;
   const top = Math.max(0, source.text.search(/\S/));
-  const work = new Work(MAX_STEPS);
+  const work = new Work(options.isPassage ? MAX_PASSAGE_STEPS : MAX_STEPS);
   let candidates: Candidate[] | undefined;
   let isNamed: boolean;
   try {
     work.spend(source.text.length * STEPS_PER_CHARACTER);
+    for (const { text } of source.lines()) work.spend(text.length ** 2 / LINE_SCALE);
     candidates = options.layout && named(draft, work, options.layout);
     isNamed = candidates !== undefined;
     candidates ??= candidatesOf(draft, work);
   } catch (error) {
     if (!(error instanceof OutOfWork)) throw error;
     const message =
-      'no start state was found, and the file is too large for its layout to be guessed';
+      source.text.length > SMALL
+        ? 'no start state was found, and the file is too large for its layout to be guessed'
+        : 'no layout was found for this file: its numbers can be read in too many ways';
     throw new NoLayoutError(
       source.diagnostic(top, message, 'Label its parts, as in "start: q0" and "accept: q2".'),
     );
   }
   const [best] = candidates;
-  if (!best || (!isNamed && best.doubt > MAX_DOUBT)) {
+  if (!best || (!isNamed && best.doubt > (options.isPassage ? MAX_PASSAGE_DOUBT : MAX_DOUBT))) {
     const hint = 'Label its parts, as in "start: q0" and "accept: q2", or name them with --layout.';
     throw new NoLayoutError(source.diagnostic(top, 'no layout fits this file', hint));
   }
@@ -142,10 +124,13 @@ export function read(draft: Draft): void {
       ),
     );
   }
+  const [again] = repeatsIn([...source.lines()]);
+  if (again !== undefined)
+    throw source.error(again, 'a second automaton begins here', 'Give each a file of its own.');
   if (best.isStartImplied && !isNamed) checkImpliedStart(best, draft);
-  const close = candidates.filter(
-    ({ faults, doubt }) => faults.length === 0 && doubt < best.doubt + MARGIN,
-  );
-  if (isNamed && close.length === 1 && best.epsilon === undefined) readingOf(best).fill(draft);
-  else infer(draft, close.map(readingOf), top);
+  const close = preferred(
+    candidates.filter(({ faults, doubt }) => faults.length === 0 && doubt < best.doubt + MARGIN),
+  ).map(readingOf);
+  if (isNamed && close.length === 1 && best.epsilon === undefined) close[0].fill(draft);
+  else infer(draft, close, top);
 }

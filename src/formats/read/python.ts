@@ -61,7 +61,11 @@ function partsOfVariables(program: Program): Part[] {
       : [partOfData(data, assignment.name)];
   });
   if (whole.length > 0) return whole;
-  const named = assignments.filter(({ name, isOuter }) => isOuter && partOf(name));
+  const isCall = (at: number): boolean =>
+    /^(?!(frozen)?set|dict|list)[\w.]+\(/.test(program.code.slice(at, at + 80));
+  const named = assignments.filter(
+    ({ name, isOuter, valueAt }) => isOuter && partOf(name) && !isCall(valueAt),
+  );
   if (named.length < 3 || new Set(named.map(({ name }) => name)).size < named.length) return [];
   const items = named.flatMap((assignment) => [
     scalar(assignment.name, assignment.at),

@@ -4,8 +4,10 @@ import type { Part } from '../../parts.js';
 import type { Source } from '../../source.js';
 import { isFsmDesigner, readFsmDesigner } from './fsm-designer.js';
 import { partOf } from './keys.js';
+import type { Detail } from './keys.js';
+import { detail } from './states.js';
 import { readShape } from './shape.js';
-import { fieldsIn, isBoolean, plainKey, textOf, valueOf } from './tree.js';
+import { collection, fieldsIn, isBoolean, plainKey, scalar, textOf, valueOf } from './tree.js';
 import type { Node } from './tree.js';
 
 const MAX_DEPTH = 4;
@@ -51,7 +53,9 @@ export function partOfData(node: Node, label: string, isKnownFormat = false): Pa
     label,
     at: node.at,
     read: (draft) =>
-      isFsmDesigner(node) ? readFsmDesigner(node, draft) : readShape(node, draft, isKnownFormat),
+      isFsmDesigner(node)
+        ? readFsmDesigner(node, draft)
+        : readShape(node, draft, isKnownFormat ? 'library' : undefined),
   };
 }
 
@@ -67,6 +71,33 @@ function patternIn(root: Node | undefined): Part | undefined {
   };
 }
 
+/** Objects that each have a name, and of which one has edges and one is marked. */
+function isListOfStates(node: Node): boolean {
+  const items = node.kind === 'list' ? node.items.slice(0, 1000) : [];
+  const has = (kind: Detail): boolean => items.some((item) => detail(item, kind));
+  return (
+    items.length > 0 &&
+    items.every((item) => detail(item, 'id')) &&
+    has('transitions') &&
+    has('accept')
+  );
+}
+
+/** A list may be the states, or the parts of a 5-tuple. */
+export function asMap(root: Node): Node {
+  if (isListOfStates(root)) return collection('map', root.at, [scalar('states', root.at), root]);
+  const isTuple =
+    root.kind === 'list' &&
+    root.items.length > 2 &&
+    root.items.length < 6 &&
+    (root.items.length === 5
+      ? root.items.some(({ kind }) => kind !== 'map')
+      : root.items.some(({ kind }) => kind === 'scalar'));
+  if (!isTuple) return root;
+  const items = root.items.flatMap((item, i) => [scalar(`item ${i + 1}`, item.at), item]);
+  return collection('map', root.at, items);
+}
+
 export function partsIn(roots: readonly Node[], source: Source): Part[] {
   const pattern = patternIn(roots.at(0));
   if (pattern) return [pattern];
@@ -78,7 +109,7 @@ export function partsIn(roots: readonly Node[], source: Source): Part[] {
     });
   }
   // No key says what it holds, which leaves the structure.
-  const maps = roots.filter((root) => root.kind === 'map');
+  const maps = roots.map(asMap).filter((root) => root.kind === 'map');
   if (maps.length > 0) return maps.map((root) => partOfData(root, 'document'));
   const hint = 'It needs an object with "start", "accept" and "transitions".';
   const message = 'this data does not describe an automaton';

@@ -78,7 +78,14 @@ export class Roles {
   }
 
   get(role: Role): Node | undefined {
-    return this.taken.get(role)?.value;
+    const value = this.taken.get(role)?.value;
+    // `"alphabet": {"symbols": […]}`
+    const [only, ...others] = fieldsIn(value);
+    const isWrapped =
+      only?.value.kind === 'list' && others.length === 0 && only.key.text.length > 3;
+    return isWrapped && (role === 'alphabet' || partOf(only.key.text)?.kind === role)
+      ? only.value
+      : value;
   }
 
   private take(role: Role, field: Field): void {

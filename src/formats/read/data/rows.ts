@@ -205,6 +205,17 @@ export class Rows {
       return void this.named.push([from, found.symbol.value, found.to.value]);
     }
     const spare = others.filter(({ key }) => !/^(_?id|x|y)$/i.test(key.text));
+    // `{"a": [{"q0": "q1"}]}` may have its symbols outermost.
+    if (
+      path.length === 1 &&
+      fieldsIn(object).length === 1 &&
+      others.length === 1 &&
+      others[0].value.kind !== 'map' &&
+      !detailOf(others[0].key.text)
+    ) {
+      guesses.add('each object as one edge');
+      return this.addMap(object, path, into);
+    }
     if (from && !found.symbol && !found.to && this.addStateRow(from, others, spare)) return;
     const missing = COLUMNS.slice(path.length).filter((column) => !found[column]);
     if (missing.length === 3 && spare.length === 1) {

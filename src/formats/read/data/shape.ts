@@ -2,6 +2,7 @@
 import { NoAutomatonError } from '../../../automaton/errors.js';
 import type { Draft } from '../../draft.js';
 import { infer } from '../../infer.js';
+import { warnOfListedSign } from '../../label-slips.js';
 import { cited } from '../../source.js';
 import type { Located } from '../../source.js';
 import { fieldsOf } from '../plain/fields.js';
@@ -14,7 +15,7 @@ import type { Evidence, Order } from './order.js';
 import { refuseOtherMachine } from './other-machines.js';
 import { firstRows } from './rows.js';
 import { Symbols } from './symbols.js';
-import { membersOf, textOf, textsOf } from './tree.js';
+import { membersOf, textOf, textsOf, valueOf } from './tree.js';
 import type { Node } from './tree.js';
 
 const [USUAL] = ORDERS;
@@ -150,30 +151,53 @@ function checkComplete(
   }
 }
 
-/** Data of an unusual shape may leave its start to convention: state 0, which comes first. */
+/** Many courses list their sign for ε among the symbols. Our own JSON, with its "start", never does. */
+function warnOfSign({ alphabet, root }: Gathered, draft: Draft): void {
+  const signs = alphabet.filter(({ text }) => !/^[\p{L}\d]+$/u.test(text));
+  const isOurs = valueOf(root, 'start') !== undefined && valueOf(root, 'accept') !== undefined;
+  if (signs.length === 1 && /^[$&]$/.test(signs[0].text) && !isOurs)
+    warnOfListedSign(signs[0], draft);
+}
+
+/** Data in another shape than ours may leave its start to convention: the first state, if that is number 0 or 1. */
 function withStart(found: Gathered, draft: Draft): Gathered {
   const { rows, marks, guesses, roles } = found;
-  const first = (firstRows(rows.unnamed, 1).at(0) ?? rows.named.at(0))?.[0];
+  const [listed] = found.states.values();
+  const first = listed?.id ?? (firstRows(rows.unnamed, 1).at(0) ?? rows.named.at(0))?.[0];
   const name = textOf(first) ?? '';
   const isOpen = marks.start.length === 0 && !roles.get('start') && !draft.options.start?.length;
-  if (!isOpen || !first || guesses.toString() === '' || !/^[a-z]?_?0$/i.test(name)) return found;
+  if (
+    !isOpen ||
+    !first ||
+    (guesses.toString() === '' && valueOf(found.root, 'accept')) ||
+    !/^([a-z]*_?[01]|A)$/i.test(name)
+  )
+    return found;
   const all = [...rows.unnamed, ...rows.named];
   const guessed = { ...found, marks: { ...marks, start: [first] } };
-  if (!found.saysWhichAccept || !isConnected(USUAL, all, evidenceOf(guessed, draft))) return found;
-  guesses.add(
-    `${cited(name)} as the start, since the first edge leaves it and it reaches every state`,
-  );
+  if (
+    !found.saysWhichAccept ||
+    !ORDERS.slice(0, rows.named.length > 0 ? 1 : 3).some((order) =>
+      isConnected(order, all, evidenceOf(guessed, draft)),
+    )
+  )
+    return found;
+  guesses.add(`${cited(name)} as the start, since it comes first and reaches every state`);
   return guessed;
 }
 
-/** `isKnownFormat`: its keys are those of a library, so that nothing about them is a guess. */
-export function readShape(root: Node, draft: Draft, isKnownFormat: boolean): void {
+/** The keys of a `library` are no guess, and whatever is made of a course's `xml` is one. */
+export function readShape(root: Node, draft: Draft, origin?: 'library' | 'xml'): void {
+  const isKnownFormat = origin === 'library';
   const { options, findings } = draft;
   refuseOtherMachine(root, draft.source);
   draft.startHint = 'Add "start": "q0".';
-  const found = withStart(gather(root, draft), draft);
+  const gathered = gather(root, draft);
+  if (origin === 'xml') gathered.guesses.add('the elements and attributes as keys');
+  const found = withStart(gathered, draft);
   const { rows, guesses } = found;
   checkComplete(found, draft);
+  if (origin !== 'library') warnOfSign(found, draft);
   const given = ORDERS.find(({ layout }) => layout === options.layout?.join());
   const isUsual = isKnownFormat || guesses.toString() === '';
   const orders = given ? [given] : ordersFor(rows.unnamed, evidenceOf(found, draft), isUsual);

@@ -12,7 +12,7 @@ const SYNONYMS = {
   start: 'start,starts,starting,initial,initials,init,q0,q₀',
   accept: 'accept,accepts,accepting,accepted,final,finals,terminal,f',
   epsilon: 'epsilon,eps,lambda',
-  transitions: 'transitions,transition,transition function,transition table,edges,delta,δ',
+  transitions: 'transitions,transition,trans,transition function,transition table,edges,delta,δ',
   title: 'title,name,type,description,author',
   'should accept': 'should accept',
   'should reject': 'should reject',

@@ -8,13 +8,18 @@ export interface Heading {
   /** Absent for a title, a list of test words, and the line that ends a section. */
   readonly meaning?: Meaning;
   readonly label: string;
+  /** It heads edges that have no symbol. */
+  readonly readsNothing?: boolean;
   /** Empty where the heading opens a section. */
   readonly value: Located;
 }
 
 const IGNORED =
   /^(title|name|type|kind|description|author|language|nome|nombre|nom|tipo|comments?|(test |input )?(words?|strings?)|tests?( cases)?|cadenas?|palabras?|palavras?|cadeias?|mots?|w[öo]rter)$/i;
-const END = /^[#.]?(end|eof|fim|done|stop|\*|[-=*#_~$+]{3,}|(-1[\s,]*){2,})[.;]?$/i;
+const WORDS_FOLLOW =
+  /^((test |input )?(words|strings)|cadenas|palabras|palavras|cadeias|mots|cuvinte)\b[\p{L} ]{0,30}$/iu;
+const EPSILON_EDGES = /^(ε|λ|e|eps|epsilon|lambda|empty|null)[ _-]?(trans\w*|moves|edges)$/i;
+const END = /^[#.[]?(end|eo[ft]|fim|done|stop|\*|[-=*#_~$+]{3,}|(-1[\s,]*)+)[.;\]]?$/i;
 const COMMENT = /^(#+|\/\/+|;+|%+|--(?=\s)|\/\*+|\+{2,}|={2,}|\.(?=[a-z]))\s*/;
 
 /** `--`, `//`, `;` or `%` and a remark; `#` too, unless a list of symbols begins with it. */
@@ -28,8 +33,10 @@ function heading(label: string, value: Located, isSetApart = false): Heading | u
     .replace(/[*`$]/g, '')
     .replace(/^\d+[.)]\s|^[-•]\s/, '')
     .trim();
-  if (/[,{]|\([^)]*$/.test(bare)) return undefined;
+  if (/[,{:]|\([^)]*$/.test(bare)) return undefined;
+  if (WORDS_FOLLOW.test(bare)) return { label: 'words', value };
   if (IGNORED.test(bare)) return { label: bare, value };
+  if (EPSILON_EDGES.test(bare)) return { label: bare, value, readsNothing: true };
   // With a value, the line may be the edges of a state called F. The search settles that.
   const roles = value.text === '' && isSetApart ? LETTERS.get(bare.toLowerCase()) : undefined;
   const meaning = roles?.length === 1 ? { role: roles[0], isCount: false } : meaningOf(bare);
@@ -44,7 +51,7 @@ function from({ text, at }: Located, index: number): Located {
 function leading(line: Located, isMarked: boolean): Heading | undefined {
   const { text } = line;
   const [whole, ...labels] =
-    /^(?:\[([^\]]{2,60})\]:?|<([\w -]{2,40})>|([^:=\n]{1,70}?)\**\s*(?::=|[:=]|$)\**(?![=>]))\s*/.exec(
+    /^(?:\[([^\]:]{2,60}):?\]:?|<([\w -]{2,40})>|([^:=\n]{1,70}?)\**\s*(?::=|[:=]|$)\**(?![=>]))\s*/.exec(
       text,
     ) ?? [];
   const label = labels.find(Boolean);
@@ -52,7 +59,7 @@ function leading(line: Located, isMarked: boolean): Heading | undefined {
   if (
     whole === label &&
     !(isMarked && text.length < 3) &&
-    /(^|[\s({])[a-z]0?($|[\s)}.])/i.test(text)
+    /(^|[\s({[])[a-z]0?($|[\s)}\].])|\s[^\w\s]$/i.test(text)
   )
     return undefined;
   // In `δ(p,a) = q`, the brackets hold the edge, and no remark on the label.
@@ -80,11 +87,11 @@ function unpunctuated(line: Located): Heading | undefined {
 /** `0: Initial State`, `3  # number of states` or `q0 <- start`. */
 function trailing(line: Located): Heading | undefined {
   const match =
-    /^(.{1,300}?)(?:\s*(?::|#|\/\/|<-+|%)|\s[-;]|\s\s|\t)\s*([A-Za-zÀ-ώ][^\d]{4,60})$/.exec(
+    /^(.{1,300}?)(?:\s*(?::|#|\/\/|<-+|%)|\s[-;(]|\s\s|\t)\s*([A-Za-zÀ-ώ][^\d]{4,60})$/.exec(
       line.text,
     );
   const found = match
-    ? heading(match[2].replace(/\s\(.*/, ''), { text: match[1], at: line.at })
+    ? heading(match[2].replace(/\s\(.*|(?<!\(s)\)$/, ''), { text: match[1], at: line.at })
     : undefined;
   return found?.meaning && found;
 }

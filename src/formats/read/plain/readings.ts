@@ -3,14 +3,14 @@ import { listed } from '../../../text/phrases.js';
 import type { Label } from '../../draft-labels.js';
 import type { Draft } from '../../draft.js';
 import type { Reading } from '../../infer.js';
+import { warnOfListedSign } from '../../label-slips.js';
 import { spellsEpsilon } from '../../labels.js';
 import { cited } from '../../source.js';
 import type { Located } from '../../source.js';
 import type { Body } from './bodies.js';
 import type { Field } from './fields.js';
-import { isEpsilonWord } from './judge.js';
 import type { Candidate } from './judge.js';
-import { SURE_EPSILON_SIGNS } from './layouts.js';
+import { isEpsilonWord, SURE_EPSILON_SIGNS } from './layouts.js';
 import { slotOf } from './slots.js';
 import type { Slot } from './slots.js';
 
@@ -24,7 +24,9 @@ const COUNTS = {
 
 function partName({ role, isCount }: Slot, body: Body): string {
   if (role === 'skip' || role === 'words' || role === 'epsilon') return role;
-  return isCount ? COUNTS[role] : role === 'transitions' ? body.notation.name : role;
+  const { flags, name } = body.notation;
+  if (isCount) return COUNTS[role];
+  return role === 'transitions' ? [flags, name].filter(Boolean).join() : role;
 }
 
 /**
@@ -65,7 +67,9 @@ function description(candidate: Candidate): string {
       : [
           `symbols: ${
             listed(
-              [...body.symbols.keys()].filter((text) => text !== epsilon && !isEpsilonWord(text)),
+              [...(candidate.columns ?? body.symbols.keys())].filter(
+                (text) => text !== epsilon && !isEpsilonWord(text),
+              ),
               8,
             ) || 'none'
           }`,
@@ -75,7 +79,7 @@ function description(candidate: Candidate): string {
   return `${parts.filter((part, i) => part !== parts[i - 1]).join(', ')} (${facts.join('; ')})`;
 }
 
-function fill({ body, slots, starts, finals, epsilon }: Candidate, draft: Draft): void {
+function fill({ body, slots, starts, finals, epsilon, columns }: Candidate, draft: Draft): void {
   const state = ({ name, at }: Field): Located => ({ text: name, at });
   const isEpsilon = (text: string): boolean =>
     text === epsilon || text === draft.options.epsilon || isEpsilonWord(text);
@@ -84,13 +88,10 @@ function fill({ body, slots, starts, finals, epsilon }: Candidate, draft: Draft)
   if (symbols)
     draft.labels.declareAlphabet(symbols.map(({ text, at }) => ({ text, at, kind: 'literal' })));
   const signs = symbols?.filter(({ text }) => SURE_EPSILON_SIGNS.test(text)) ?? [];
-  for (const { text, at } of signs.length === 1 ? signs : []) {
-    const message = `${cited(text)} is in the alphabet, so it is read as an ordinary symbol`;
-    draft.findings.warn('maybe-epsilon', at, message, `If it means ε, pass --epsilon '${text}'.`);
-  }
+  if (signs.length === 1) warnOfListedSign(signs[0], draft);
   draft.hasFixedColumns = true;
   const label = ({ text, at }: Field): Label => {
-    const symbol = body.hasNumberedColumns ? (alphabet?.[Number(text)]?.text ?? '') : text;
+    const symbol = body.hasNumberedColumns ? (columns?.[Number(text)] ?? '') : text;
     return {
       text: isEpsilon(symbol) && !spellsEpsilon(symbol) ? '' : symbol,
       at,
@@ -102,7 +103,7 @@ function fill({ body, slots, starts, finals, epsilon }: Candidate, draft: Draft)
   for (const field of finals) draft.accept(state(field));
   draft.acceptingAt = slotOf(slots, 'accept')?.at;
   for (const { from, moves } of body.rows) {
-    if (body.notation.table) draft.states.declare(state(from));
+    if (body.notation.rows) draft.states.declare(state(from));
     draft.states.mention(state(from));
     for (const move of moves) {
       for (const symbol of move.symbols) {

@@ -1,11 +1,12 @@
 /** Given the edges, every way to account for all the other lines as lists and counts. */
-import { rangeOf } from '../../labels.js';
 import type { Role } from '../../vocabulary.js';
 import type { Body } from './bodies.js';
-import { isNumber, plainField, spellsNoState } from './fields.js';
-import type { Field, Line } from './fields.js';
-import { DOUBT, LETTERS } from './layouts.js';
+import { isNumber } from './fields.js';
+import type { Field } from './fields.js';
+import { foreignLabel } from './foreign-labels.js';
+import { DOUBT } from './layouts.js';
 import { leftoversAt } from './leftovers.js';
+import { flaggedAmong, flaggedStates, itemsOf, mayCount, mayList } from './lists.js';
 import type { Sheet } from './sheet.js';
 import { orderDoubt, slotOf } from './slots.js';
 import type { Slot } from './slots.js';
@@ -13,6 +14,8 @@ import type { Work } from './work.js';
 
 /** A line, and a field of it. */
 type Place = readonly [line: number, field: number];
+/** The items of a list, the place after it, and how odd it is to end there. */
+type Extent = readonly [fields: readonly Field[], next: Place, doubt: number];
 
 export interface Goal {
   readonly work: Work;
@@ -24,20 +27,14 @@ export interface Goal {
 const ROLES: readonly Role[] = ['states', 'alphabet', 'start', 'accept', 'transitions'];
 /** What one step of the search costs, beside a look at one edge. */
 const STEP = 10;
-/** So many states or symbols may be missing from a list, or stand in no edge. */
-const SLACK = 2;
 
-/** A label that we do not know, as in `Stari: p q` or `K = {p, q}`. */
-function foreignLabel({ text, fields, gaps }: Line): { length: number; roles?: readonly Role[] } {
-  const length = gaps.findIndex((gap) => gap !== '');
-  if (length < 1 || !/^[:=]/.test(gaps[length]) || !/^\s*\D/.test(text)) return { length: 0 };
-  const letter = fields[0].text.toLowerCase().replace(/[_']/g, '').replace('₀', '0');
-  return { length, roles: length === 1 ? LETTERS.get(letter) : undefined };
+function endsIn(slots: readonly Slot[]): number {
+  const lists = [slotOf(slots, 'start'), slotOf(slots, 'accept')];
+  return new Set(lists.flatMap((list) => list?.fields.map(({ name }) => name) ?? [])).size;
 }
 
 class Search {
   private readonly firstLineEnd: number;
-  private readonly highestState: number;
 
   constructor(
     private readonly sheet: Sheet,
@@ -46,33 +43,39 @@ class Search {
   ) {
     const [first] = sheet.lines;
     this.firstLineEnd = first.fields.length > 1 ? first.at + first.text.length : 0;
-    this.highestState = [...body.states.keys()].reduce(
-      (most, name) => Math.max(most, Number(name) || 0),
-      0,
-    );
   }
 
-  /** The labelled lists. A lone number under "states" may be their count. */
+  /** The labelled lists. A number at the head of one may be its count, and a lone one all there is. */
   labelled(index: number, slots: readonly Slot[]): void {
     const list = this.sheet.labelled[index];
     if (!list) return this.from([0, 0], slots);
     const { role, fields, at, isCount } = list;
-    const base = { role, at, isLabelled: true, doubt: 0 };
-    if (!isCount) {
-      this.labelled(index + 1, [...slots, { ...base, isCount, fields: this.items(role, fields) }]);
-    }
-    const mayCount = isCount || role === 'states' || role === 'alphabet';
-    if (mayCount && fields.length === 1 && isNumber(fields[0].text)) {
-      this.labelled(index + 1, [...slots, { ...base, isCount: true, fields }]);
-    }
+    const slot = (own: readonly Field[], counts = false): Slot => ({
+      role,
+      at,
+      isLabelled: true,
+      doubt: 0,
+      isCount: counts,
+      fields: counts ? own : itemsOf(role, own, this.body),
+    });
+    const [head, rest] = [fields.slice(0, 1), fields.slice(1)];
+    const go = (...own: Slot[]): void => this.labelled(index + 1, [...slots, ...own]);
+    if (!isCount) go(slot(fields));
+    const isWord = ({ text }: Field): boolean => text.length > 1 && !this.body.symbols.has(text);
+    const items = slot(fields).fields;
+    if (list.mayBeWords && (items.some(isWord) || !mayList(role, items, this.body))) go();
+    if (!isNumber(head[0]?.text ?? '')) return;
+    if (rest.length === 0 && (isCount || role === 'states' || role === 'alphabet'))
+      go(slot(head, true));
+    if (rest.length > 0 && Number(head[0].text) === rest.length) go(slot(head, true), slot(rest));
   }
 
-  private from([line, field]: Place, slots: readonly Slot[]): void {
+  from([line, field]: Place, slots: readonly Slot[]): void {
     const { sheet, body, goal } = this;
     goal.work.spend(STEP);
     const doubt = slots.reduce(
       (sum, slot) => sum + slot.doubt,
-      body.doubt + orderDoubt(slots, this.firstLineEnd),
+      body.doubt + orderDoubt(slots, this.firstLineEnd, body.highestState >= 0),
     );
     if (!goal.mayLeadOn(slots, doubt)) return;
     if (line === sheet.lines.length) return goal.found(slots, doubt);
@@ -95,112 +98,115 @@ class Search {
     }
   }
 
-  /** Only a line of numbers holds several parts. */
   private parts([line, field]: Place, slots: readonly Slot[]): void {
+    const { body, goal } = this;
     const whole = this.sheet.lines[line];
-    const label = foreignLabel(whole);
+    const label = foreignLabel(whole, body);
     const offset = Math.max(field, label.length);
     const rest = whole.fields.slice(offset);
     if (rest.length === 0 && !/[{[]/.test(whole.text)) return;
-    const mayCut = rest.every(({ text }) => isNumber(text)) && !/[({[]/.test(whole.text);
-    const after = (count: number): Place =>
-      count < rest.length ? [line, offset + count] : [line + 1, 0];
     const [at, isLabelled] = [rest[0]?.at ?? whole.at, label.roles !== undefined];
+    // A row of a boxed table is no list.
+    if (!isLabelled && /^\|.*\|.*\|$/.test(whole.text)) return;
+    const isBare =
+      rest.length > 0 && !/[({[]/.test(whole.gaps[offset]) && whole.gaps.at(-1) !== ':';
     for (const role of label.roles ?? ROLES) {
-      const count = slotOf(slots, role, true);
-      if (
-        !count &&
-        rest[0] &&
-        !/[({[]/.test(whole.gaps[offset]) &&
-        this.mayCount(role, rest[0].text, slots)
-      ) {
+      const isListed = slotOf(slots, role) !== undefined;
+      const isOpen = !slotOf(slots, role, true) && (role === 'transitions' || !isListed);
+      if (isBare && isOpen && mayCount(role, rest[0].text, body)) {
         // A count shares its line with what it counts, or on the first line with other counts.
-        const isAdrift =
-          line > 0 ? field > 0 : role === 'accept' && field === 1 && rest.length === 1;
-        const doubt = isAdrift ? DOUBT.countOutOfStyle : 0;
-        this.from(after(1), [
-          ...slots,
-          { role, isCount: true, isLabelled, fields: [rest[0]], at, doubt },
-        ]);
+        const isAdrift = line > 0 && (field > 0 || (whole.gaps[offset + 1] === ',' && !isLabelled));
+        const isUnderLetter =
+          label.length === 1 &&
+          whole.fields[0].text.length === 1 &&
+          (role === 'start' || role === 'accept');
+        const doubt = isAdrift || isUnderLetter ? DOUBT.countOutOfStyle : 0;
+        const count = {
+          role,
+          isCount: true,
+          isLabelled,
+          fields: [rest[0]],
+          at,
+          doubt,
+          isMidLine: field > 0,
+          endsLine: rest.length === 1,
+        };
+        this.from(rest.length > 1 ? [line, offset + 1] : [line + 1, 0], [...slots, count]);
       }
-      if (role === 'transitions' || slotOf(slots, role)) continue;
-      const wanted = count && Number(count.fields[0].text);
-      const taken = wanted ?? (role === 'start' ? 1 : 0);
-      const extents: [readonly Field[], Place][] = [[rest, after(rest.length)]];
-      if (mayCut && taken > 0 && taken < rest.length && (count || field > 0))
-        extents.push([rest.slice(0, taken), after(taken)]);
-      if (rest.length === 1 && offset === 0) extents.push(...this.column(line, role, wanted));
-      for (const [written, next] of extents) {
-        const fields = this.items(role, written);
-        const isMidLine = field > 0 && !count && !(role === 'start' && written.length === 1);
-        if (Math.abs(fields.length - (wanted ?? fields.length)) > 1 || !this.mayList(role, fields))
+      if (role === 'transitions' || isListed || (label.isCount && field === 0)) continue;
+      for (const [written, next, doubt] of this.extents(role, [line, field], offset, slots)) {
+        const fields = itemsOf(role, written, body);
+        const wanted = Number(slotOf(slots, role, true)?.fields[0].text ?? fields.length);
+        goal.work.spend(fields.length);
+        if (Math.abs(fields.length - wanted) > 1 || !mayList(role, fields, body, endsIn(slots)))
           continue;
-        const doubt = isMidLine ? DOUBT.listInMidLine : 0;
         this.from(next, [...slots, { role, isCount: false, isLabelled, fields, at, doubt }]);
       }
     }
   }
 
-  /** A list with one item a line: as long as its count says, or for F at the end, as far as it goes. */
-  private column(line: number, role: Role, wanted = 0): [readonly Field[], Place][] {
-    const { lines } = this.sheet;
+  /** A list takes the rest of its line. A counted one, or the start, may leave some for another part. */
+  private *extents(
+    role: Role,
+    [line, field]: Place,
+    offset: number,
+    slots: readonly Slot[],
+  ): Generator<Extent> {
+    const { fields, text } = this.sheet.lines[line];
+    const rest = fields.slice(offset);
+    const count = slotOf(slots, role, true);
+    const isInPlace = field === 0 || count || (role === 'start' && rest.length === 1);
+    const hasBar =
+      / [;|] |[;|].*\w[ ,]+\w/.test(text) && !/[;|]/.test(this.sheet.lines[this.body.first].text);
+    yield [
+      rest,
+      [line + 1, 0],
+      (isInPlace ? 0 : DOUBT.listInMidLine) + (hasBar ? DOUBT.barInList : 0),
+    ];
+    const taken = count ? Number(count.fields[0].text) : role === 'start' ? 1 : 0;
+    const isCut = taken > 0 && taken < rest.length && !/[({[]/.test(text);
+    const goesOnInNumbers = rest.slice(taken).every((item) => isNumber(item.text));
+    if (isCut && (count ? goesOnInNumbers : field === 0 || goesOnInNumbers))
+      yield [
+        rest.slice(0, taken),
+        [line, offset + taken],
+        count || field > 0 ? 0 : DOUBT.startBeforeList,
+      ];
+    const flagged =
+      role === 'accept' && !count && flaggedAmong(rest, slotOf(slots, 'states')?.fields, this.body);
+    if (flagged) yield [flagged, [line + 1, 0], 0];
+    if (offset === 0)
+      yield* this.columns(role, line, count ? taken : 0, slotOf(slots, 'start') !== undefined);
+  }
+
+  /** A list with one item a line. Without a count, it ends with the lines or with the items in use. */
+  private *columns(role: Role, line: number, wanted: number, hasStart: boolean): Generator<Extent> {
+    const { sheet, body, goal } = this;
+    const width = sheet.lines[line].fields.length;
+    if (width === 0 || width > (role === 'states' ? 3 : 1)) return;
     let end = line;
-    while (
-      end !== this.body.first &&
-      lines[end]?.fields.length === 1 &&
-      end - line < (wanted || Infinity)
-    )
-      end++;
-    this.goal.work.spend(end - line);
-    const isWhole =
-      wanted > 0 ? end - line === wanted : role === 'accept' && line === this.body.end;
-    return isWhole && end > line + 1
-      ? [[lines.slice(line, end).map(({ fields }) => fields[0]), [end, 0]]]
-      : [];
-  }
-
-  /** `ab` and `a-z` as symbols, and states without a `∅` or the `-1` that ends them. */
-  private items(role: Role, fields: readonly Field[]): readonly Field[] {
-    const { states, symbols } = this.body;
-    if (role !== 'alphabet')
-      return fields.filter(({ text }) => !spellsNoState(text) || states.has(text));
-    return fields.flatMap((field) => {
-      const { text, at } = field;
-      if (symbols.has(text) || text.length < 2) return [field];
-      const range = rangeOf(text);
-      const parts = range?.length ? range : fields.length === 1 ? [...text] : [text];
-      return parts.map((symbol) => plainField(symbol, at));
-    });
-  }
-
-  /** Only what is far off is ruled out here. A near miss goes on, to be reported as a fault. */
-  private mayCount(role: Role, text: string, slots: readonly Slot[]): boolean {
-    if (!isNumber(text) || (role !== 'transitions' && slotOf(slots, role))) return false;
-    const { states, symbols, rows, edgeCount } = this.body;
-    const count = Number(text);
-    if (role === 'transitions') return Math.abs(count - rows.length) <= 1 || count === edgeCount;
-    if (role === 'alphabet')
-      return count >= Math.max(1, symbols.size - 1) && count <= symbols.size + SLACK;
-    const most = Math.max(states.size + SLACK, Math.min(this.highestState + 1, 3 * states.size));
-    return (
-      count <= most && count >= (role === 'states' ? states.size - 1 : role === 'start' ? 1 : 0)
-    );
-  }
-
-  private mayList(role: Role, fields: readonly Field[]): boolean {
-    const { states, symbols, hasNumberedColumns } = this.body;
-    this.goal.work.spend(fields.length);
-    const items = new Set(fields.map((field) => (role === 'alphabet' ? field.text : field.name)));
-    if (items.size < fields.length || (items.size === 0 && role !== 'accept')) return false;
-    if (role === 'alphabet' && hasNumberedColumns)
-      return items.size === symbols.size || items.size === symbols.size - 1;
-    const used = role === 'alphabet' ? symbols : states;
-    const shared = [...items].filter((item) => used.has(item)).length;
-    if (role === 'start' || role === 'accept') return shared >= items.size - 1;
-    return shared >= Math.max(used.size / 2, used.size - SLACK);
+    while (end !== body.first && sheet.lines[end]?.fields.length === width) end++;
+    goal.work.spend(end - line);
+    const inUse =
+      role === 'states' ? body.states.size : role === 'alphabet' ? body.symbols.size : 0;
+    const length =
+      wanted || inUse || (role === 'accept' && (hasStart || line === body.end) ? end - line : 0);
+    if (length < 2 || length > end - line) return;
+    const own = sheet.lines.slice(line, line + length);
+    const items = width === 1 ? own.map(({ fields }) => fields[0]) : flaggedStates(own);
+    const mayBeStart = !hasStart && own[0].fields[0].name === body.rows[0].from.name;
+    const isUsual =
+      wanted > 0 || width > 1 || (role === 'accept' && line === body.end && !mayBeStart);
+    const isMixed = role === 'alphabet' && isNumber(own[0].text) !== isNumber(own[1].text);
+    if (items && !(isMixed && !isUsual))
+      yield [items, [line + length, 0], isUsual ? 0 : DOUBT.uncountedColumn];
   }
 }
 
 export function searchLayouts(sheet: Sheet, body: Body, goal: Goal): void {
-  new Search(sheet, body, goal).labelled(0, []);
+  // Most stretches fail on the lines after them, whatever is made of those before.
+  let mayEnd = false;
+  const found = (): void => void (mayEnd = true);
+  new Search(sheet, body, { ...goal, mayLeadOn: () => !mayEnd, found }).from([body.end, 0], []);
+  if (mayEnd) new Search(sheet, body, goal).labelled(0, []);
 }

@@ -2,17 +2,23 @@
 import type { Located } from '../../source.js';
 import { roleOf } from '../../vocabulary.js';
 import type { Role } from '../../vocabulary.js';
-import { lineOf, spellingOf } from './fields.js';
+import { fieldsOf, GLUED, lineOf, plainField, spellingOf } from './fields.js';
 import type { Field, Line, Spelling } from './fields.js';
 import { headingOf, isComment } from './headings.js';
 import type { Heading } from './headings.js';
-import { edgesIn, statementsOf, tupleIn } from './statements.js';
+import { isEpsilonWord } from './layouts.js';
+import { flaggedStates } from './lists.js';
+import { withWordMarks } from './marks.js';
+import { cutAt, edgesIn, statementsOf, tupleIn } from './statements.js';
+import { blank, tidied } from './tidy.js';
 
 export interface Labelled {
   readonly role: Role;
   readonly isCount: boolean;
   readonly at: number;
   readonly fields: Field[];
+  /** "Input" may label the alphabet, or test words. */
+  readonly mayBeWords?: boolean;
 }
 
 export interface Sheet {
@@ -28,7 +34,8 @@ const START_FLAG = /^[SI]$/i;
 const ACCEPT_FLAG = /^(F|acceptstart)$/i;
 
 /** A remark after an edge or a list. A lone `#` between fields is a symbol. */
-const REMARK = /(?<=\S)(\s+(\/\/.*|[#%;]\s*[^\d\s,]{3}.*)|(?<=\S[\s,]+\S+[\s,]+\S+)\s+#\s.*)$/;
+const REMARK =
+  /(?<=\S)(\s+(\/\/.*|[#%;]\s*[^\d\s,]{3}.*|([#;—]|<-+)\s.*\p{L}{4}.*)|(?<=\S[\s,]+\S+[\s,]+\S+)\s+#\s.*)$/u;
 
 /** In a list of states, a line such as `q0, S` or `7 accept` is one state with its flags. */
 function flagged(fields: readonly Field[]): Field | undefined {
@@ -42,14 +49,38 @@ function flagged(fields: readonly Field[]): Field | undefined {
   return { ...fields[0], isStart: flags.includes('start'), isAccepting: flags.includes('accept') };
 }
 
+/** `a0a a1b b+a`: edges of three characters. */
+function gluedEdgesIn({ text, at }: Located): Line[] | undefined {
+  if (!/^\w\S\w([ ,]+\w\S\w){1,500}$/.test(text)) return undefined;
+  return Array.from(text.matchAll(/\w\S\w/g), ({ 0: edge, index }) => ({
+    text: edge,
+    at: at + index,
+    fields: Array.from(edge, (part, i) => ({ ...plainField(part, at + index + i), isVoid: false })),
+    gaps: ['', '', '', ''],
+    isGlued: true,
+  }));
+}
+
+function withEmptySymbol(line: Line): Line {
+  const [from, ...targets] = line.fields;
+  if (targets.length === 0 || isEpsilonWord(targets[0].text)) return line;
+  const fields = [from, plainField('ε', from.at), ...targets];
+  return { ...line, fields, gaps: line.gaps.toSpliced(1, 0, '') };
+}
+
 class SheetBuilder implements Sheet {
   readonly labelled: Labelled[] = [];
   readonly lines: Line[] = [];
   edgesAt: number | undefined;
   readonly spelling: Spelling;
   private hasTuple = false;
+  /** Those under a label for states, which may each be a state and its flags. */
+  private readonly stateLines: Line[] = [];
 
-  constructor(private readonly text: string) {
+  constructor(
+    private readonly text: string,
+    private readonly isTidied: boolean,
+  ) {
     this.spelling = spellingOf(text);
   }
 
@@ -58,37 +89,74 @@ class SheetBuilder implements Sheet {
       ' '.repeat(bullet.length),
     );
     // A label that we do not know may stand before the edges: `T = {p a q, q b p}`.
-    const label = /^[^\s=:,({]{1,30}\s*[=:]\s*(?=[{[])/.exec(text)?.[0].length ?? 0;
-    const edges = edgesIn({ text: text.slice(label), at: statement.at + label });
+    const label = /^[^\s=:,({]{1,30}\s*(=\s*|:\s*(?=[{[]))/.exec(text)?.[0].length ?? 0;
+    const inner = edgesIn({ text: text.slice(label), at: statement.at + label });
+    const isWhole =
+      inner.every((edge) => fieldsOf(edge.text).length > 2) || /^[{[]/.test(text.slice(label));
+    const edges = inner.length > 1 && isWhole ? inner : edgesIn({ text, at: statement.at });
+    const glued =
+      this.isTidied || text.split(/[ ,]+/).every((edge) => GLUED.test(edge))
+        ? gluedEdgesIn(statement)
+        : undefined;
+    if (glued) return void this.lines.push(...glued);
     for (const piece of edges.length > 1 ? edges : [{ text, at: statement.at }]) {
       const line = lineOf(piece, this.spelling);
-      if (line.fields.length > 0 || /[{[]/.test(line.text)) this.lines.push(line);
+      this.addLine(this.isTidied ? withWordMarks(line, this.spelling) : line);
     }
   }
 
+  /** A lone `->q0` or `q2 final` says only what its state is. */
+  private addLine(line: Line): void {
+    const { fields, gaps, at } = line;
+    const isLone = this.isTidied && fields.length === 1 && !/[:{]/.test(gaps[1]);
+    const [isStart, isAccepting] = [isLone && fields[0].isStart, isLone && fields[0].isAccepting];
+    if (isStart) this.addList({ role: 'start', isCount: false, at, fields: [...fields] });
+    if (isAccepting) this.addList({ role: 'accept', isCount: false, at, fields: [...fields] });
+    if (!isStart && !isAccepting && (fields.length > 0 || /[{[]|^[,;]{2,}$/.test(line.text)))
+      this.lines.push(line);
+  }
+
   /** `section` is what stands between the heading and the next. */
-  addHeaded({ meaning, label, value }: Heading, section: readonly Located[]): void {
+  addHeaded({ meaning, label, value, readsNothing }: Heading, section: readonly Located[]): void {
     const hasValue = /\S/.test(value.text);
     let taken = 0;
+    if (readsNothing) {
+      const first = this.lines.length;
+      this.addAll([value, ...section]);
+      this.lines.push(...this.lines.splice(first).map(withEmptySymbol));
+      return;
+    }
     if (meaning?.role === 'transitions' && !meaning.isCount) {
       this.edgesAt ??= this.lines.length;
       if (hasValue) this.addLines(value);
     } else if (meaning) {
-      const lines = (hasValue ? [value] : section).map((line) => lineOf(line, this.spelling));
-      const states = meaning.role === 'states' && (!hasValue || /^\S+[^s]$/i.test(label));
-      const lists = lines.map(({ fields }) => {
-        const state = states && flagged(fields);
-        return state ? [state] : fields;
+      const items = meaning.role === 'states' ? cutAt(value, ';') : [];
+      const areRecords = items.length > 1 && items.every(({ text }) => /\w[\s,]+\w/.test(text));
+      const lines = (areRecords ? items : hasValue ? [value] : section).map((line) =>
+        lineOf(line, this.spelling),
+      );
+      const states =
+        meaning.role === 'states' && (!hasValue || areRecords || /^\S+[^s]$/i.test(label));
+      const lists = lines.map((line) => {
+        const state = states && flagged(line.fields);
+        if (states && !state) this.stateLines.push(line);
+        return state ? [state] : line.fields;
       });
+      if (states && flaggedStates(lines))
+        return this.addList({ ...meaning, at: value.at, fields: [] });
       // A list is one line, or one item a line, or goes on after a comma. Edges may follow unheaded.
       const end = lists.findIndex(
         (list, i) =>
-          i > 0 &&
-          !lines[i - 1].text.endsWith(',') &&
-          (meaning.isCount || list.length > 1 || lists[0].length > 1),
+          (!hasValue && /\p{L}{3}\s*:$/u.test(lines[i].text)) ||
+          (i > 0 &&
+            !lines[i - 1].text.endsWith(',') &&
+            (meaning.isCount || list.length > 1 || lists[0].length > 1)),
       );
       const count = end < 0 ? lists.length : end;
-      this.addList({ ...meaning, at: value.at, fields: lists.slice(0, count).flat() });
+      const mayBeWords = /^(input|entrada|entr[ée]e|eingabe)s?$/i.test(label);
+      const isAlphabetKnown = this.labelled.some(({ role }) => role === 'alphabet');
+      if (mayBeWords && isAlphabetKnown && !this.labelled.some((list) => list.mayBeWords)) return;
+      this.addList({ ...meaning, at: value.at, fields: lists.slice(0, count).flat(), mayBeWords });
       taken = hasValue ? 0 : count;
     } else if (label !== '' && !hasValue) {
       taken = /s$|ter$/i.test(label) ? section.length : 1;
@@ -105,6 +173,13 @@ class SheetBuilder implements Sheet {
     }
   }
 
+  finish(): Sheet {
+    const states = flaggedStates(this.stateLines);
+    const list = this.labelled.find(({ role, isCount }) => role === 'states' && !isCount);
+    if (states) list?.fields.splice(0, Infinity, ...states);
+    return this;
+  }
+
   private addList(list: Labelled): void {
     const same = this.labelled.find(
       ({ role, isCount }) => role === list.role && isCount === list.isCount,
@@ -114,24 +189,19 @@ class SheetBuilder implements Sheet {
   }
 }
 
-/** Numbered lines lose their numbers. Where each line begins with a letter, as `F 3` and `t 1 a 2` do, that is its label. */
-function withoutPrefixes(text: string): string {
-  if (/^\s*1[.)] [^]*\n2[.)] /.test(text))
-    return text.replace(/^\d+[.)] /gm, (number) => ' '.repeat(number.length));
-  const isLettered =
-    /^t \S+ \S+ \S/im.test(text) &&
-    /^F /im.test(text) &&
-    !/^(?![a-z] |\s*$)/im.test(text) &&
-    !/ [tT]( |$)/m.test(text);
-  return isLettered
-    ? text.replace(/^([a-z]) /gim, (_, letter: string) =>
-        /[tT]/.test(letter) ? '  ' : `${letter}:`,
-      )
-    : text;
+export interface Style {
+  /** Without this, a state may be called `start` or `end`. */
+  readonly usesLabels: boolean;
+  /** Signs and words of a course's own are taken for separators and marks. */
+  readonly isTidied: boolean;
 }
 
-/** With `usesLabels` off, a state may be called `start` or `end`. */
-export function sheetOf(original: string, usesLabels: boolean): Sheet {
+export function sheetOf(
+  written: string,
+  { usesLabels, isTidied }: Style = { usesLabels: true, isTidied: false },
+): Sheet {
+  const unbroken = written.replace(/<br ?\/?>|\\\\$/gm, blank);
+  const original = isTidied ? tidied(unbroken) : unbroken;
   const headingIn = (line: Located, commentsCount: boolean): Heading | undefined =>
     usesLabels ? headingOf(line, commentsCount) : undefined;
   const lineHeading = (text: string, commentsCount: boolean): Heading | undefined =>
@@ -146,14 +216,18 @@ export function sheetOf(original: string, usesLabels: boolean): Sheet {
     const bare = line.length < 1000 ? line.replace(REMARK, '') : line;
     return isHeading && !lineHeading(bare, commentsCount) ? line : bare.padEnd(line.length);
   });
-  const statements = statementsOf(withoutPrefixes(text));
-  const headings = statements.map((line) => headingIn(line, commentsCount));
+  const statements = statementsOf(text);
+  const sheet = new SheetBuilder(text, isTidied);
+  const isEdge = (line: Located): boolean =>
+    sheet.spelling.stateWords.has(/^\p{L}+(?=[ \t,]+[^:=])/u.exec(line.text)?.[0] ?? '');
+  const headings = statements.map((line) =>
+    isEdge(line) ? undefined : headingIn(line, commentsCount),
+  );
   const starts = [...headings.keys()].filter((i) => headings[i]);
-  const sheet = new SheetBuilder(text);
   sheet.addAll(statements.slice(0, starts[0]));
   starts.forEach((start, i) => {
     const heading = headings[start];
     if (heading) sheet.addHeaded(heading, statements.slice(start + 1, starts[i + 1]));
   });
-  return sheet;
+  return sheet.finish();
 }

@@ -1,6 +1,6 @@
 /** Brackets may join lines, and one line may hold a whole tuple or many edges. */
 import type { Located } from '../../source.js';
-import { fieldsOf } from './fields.js';
+import { fieldsOf, GLUED } from './fields.js';
 
 const OPENERS = '({[⟨';
 const CLOSERS = ')}]⟩';
@@ -10,7 +10,7 @@ function trimmed({ text, at }: Located): Located {
 }
 
 /** Cuts at each of `separators` that stands outside brackets. */
-export function cutAt({ text, at }: Located, separators: string): Located[] {
+export function cutAt({ text, at }: Located, separators: string, keepsEmpty = false): Located[] {
   const pieces: Located[] = [];
   let [from, depth] = [0, 0];
   for (let i = 0; i <= text.length; i++) {
@@ -20,7 +20,7 @@ export function cutAt({ text, at }: Located, separators: string): Located[] {
     } else if (OPENERS.includes(text[i])) depth++;
     else if (CLOSERS.includes(text[i]) && depth > 0) depth--;
   }
-  return pieces.filter((piece) => piece.text !== '');
+  return pieces.filter((piece) => keepsEmpty || piece.text !== '');
 }
 
 /** What is between the brackets, if one pair is round the whole of `piece`. */
@@ -46,28 +46,50 @@ export function statementsOf(text: string): Located[] {
   );
 }
 
-/** `2 p a q q b p`: a count, and so many edges. */
-function countedTriples({ text, at }: Located): Located[] | undefined {
-  const count = /^\d+(?=\s)/.exec(text)?.[0] ?? '';
-  if (Number(count) < 3 || text.split(/\s+/).length !== 1 + 3 * Number(count)) return undefined;
-  return Array.from(text.matchAll(/^\d+|\S+\s+\S+\s+\S+/g), (match) => ({
+/** `(p,a,q) - (q,b,p)`: groups in brackets, with nothing but signs between them. */
+function groupsIn({ text, at }: Located): Located[] {
+  const groups = /\([^()]*\)/g;
+  if (/[\w>→=*]/.test(text.replace(groups, ''))) return [];
+  return Array.from(text.matchAll(groups), (match) => ({ text: match[0], at: at + match.index }));
+}
+
+/** `p a q q b p p b p`, where the symbols are told from the states by being none. */
+function triplesIn({ text, at }: Located): Located[] | undefined {
+  const words = /^[\w ε&$]{17,}$/.test(text) ? text.split(/ +/) : [];
+  const symbols = new Set(words.filter((_, i) => i % 3 === 1));
+  const states = new Set(words.filter((_, i) => i % 3 !== 1));
+  const repeats = 3 * states.size < 2 * words.length - 3 && 3 * symbols.size < words.length;
+  if (words.length % 3 > 0 || !repeats || [...symbols].some((symbol) => states.has(symbol)))
+    return undefined;
+  return Array.from(text.matchAll(/\S+ +\S+ +\S+/g), (match) => ({
     text: match[0],
     at: at + match.index,
   }));
 }
 
+function areAlike(pieces: readonly Located[]): boolean {
+  // In `p: a -> q, b -> r`, only the first has a source.
+  const hasSources = pieces.slice(1).some(({ text }) => fieldsOf(text).length !== 2);
+  return hasSources && new Set(pieces.map(({ text }) => /[>→=]/.test(text))).size === 1;
+}
+
 /** The edges of `{(p,a,q), (q,b,p)}` or `p a q; q b p`. Any other line stays whole. */
 export function edgesIn(statement: Located): Located[] {
-  const body = (/^\s*[{[]/.test(statement.text) && inside(statement)) || statement;
+  const body = (/^\s*([{[]|\(\s*\()/.test(statement.text) && inside(statement)) || statement;
   const isEdge = ({ text }: Located): boolean =>
-    (fieldsOf(text).length > 2 && !/^\{[^{]*\}$/.test(text)) || /\w.*[>→=]|^\w+-\S-\w+$/.test(text);
+    (fieldsOf(text).length > 2 && !/^\{[^{]*\}$/.test(text)) ||
+    /\w.*[>→=]|^\w+-\S-\w+$/.test(text) ||
+    (GLUED.test(text) && !text.includes(':'));
   const lines = cutAt(body, '\n').flatMap((line) => {
-    const ways = /[;|,]|\w-\S-\w/.test(line.text)
-      ? [...';|, '].map((separator) => cutAt(line, separator))
+    // `(a + b)* (ab + ba)` is a pattern.
+    if (line.text.includes(')*')) return [line];
+    const triples = triplesIn(line);
+    if (triples) return triples;
+    const ways = /[;|,]|\w-\S-\w|\) *\(|^\w{3} \w{3} /.test(line.text)
+      ? [groupsIn(line), ...[...';|, '].map((separator) => cutAt(line, separator))]
       : [];
     return (
-      ways.find((pieces) => pieces.length > 1 && pieces.every(isEdge)) ??
-      countedTriples(line) ?? [line]
+      ways.find((pieces) => pieces.length > 1 && pieces.every(isEdge) && areAlike(pieces)) ?? [line]
     );
   });
   return lines.length > 1 && lines.some(isEdge) ? lines : [statement];
@@ -88,7 +110,11 @@ export function tupleIn(statement: Located, file: string): Located[] | undefined
   const sets = components.filter(({ text }) => /^[{[]/.test(text)).length;
   const namesParts = components.some(({ text }) => /^(Σ|∑|δ|sigma|delta)$/i.test(text));
   if (components.length < 4 || components.length > 5) return undefined;
-  if (!namesParts && (sets < 2 || sets === components.length)) return undefined;
+  if (
+    !namesParts &&
+    (sets < 2 || (sets === components.length && !(skipped > 0 && /^\(/.test(rest.text))))
+  )
+    return undefined;
   const uses = fieldsOf(file.replace(/^[^=:(,\n]{1,10}[=:]|\S{1,10}\(/gm, ' '));
   const isState = (name: string): boolean => uses.filter((use) => use === name).length > 2;
   return components.filter(({ text }) => /[{[(=]/.test(text) || isState(fieldsOf(text)[0]));
