@@ -3,11 +3,18 @@ import type { Document, TestWord } from '../automaton/document.js';
 import { LimitError, NoAutomatonError } from '../automaton/errors.js';
 import { separatorFor } from '../automaton/word.js';
 import { Draft } from './draft.js';
+import { spellsEpsilon } from './labels.js';
 import { load } from './load.js';
 import type { Loaded } from './load.js';
 import { patternOptions } from './options.js';
 import type { ReadOptions } from './options.js';
 import { Source } from './source.js';
+
+/** `eps` is the empty word, as on an edge, unless the alphabet can spell it. */
+function isEpsilonName(word: string, alphabet: readonly string[]): boolean {
+  const isSpelt = alphabet.includes(word) || [...word].every((letter) => alphabet.includes(letter));
+  return word.length > 1 && spellsEpsilon(word) && !isSpelt;
+}
 
 function testsOf({ tests, source }: Draft, { alphabet }: Automaton): TestWord[] {
   return tests.flatMap(({ text, at, expected, quoted }) => {
@@ -19,7 +26,7 @@ function testsOf({ tests, source }: Draft, { alphabet }: Automaton): TestWord[] 
             Boolean,
           );
     return words.map((word) => ({
-      text: word,
+      text: !quoted && isEpsilonName(word, alphabet) ? '' : word,
       expected,
       file: source.file,
       line: source.lineOf(at),
