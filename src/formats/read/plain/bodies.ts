@@ -65,7 +65,11 @@ function matrixDoubt({ rows }: Stretch, own: readonly Line[]): number {
   return (hasNames ? DOUBT.namesAsCells : 0) + (hasZero ? DOUBT.zeroAsNoState : 0);
 }
 
-function doubtOf(stretch: Stretch, symbols: Body['symbols'], { lines, spelling }: Sheet): number {
+function doubtOf(
+  stretch: Stretch,
+  symbols: Body['symbols'],
+  { lines, spelling, edgesAt }: Sheet,
+): number {
   const { notation, first, end, misfit } = stretch;
   const own = lines.slice(first, end);
   const doubt =
@@ -101,6 +105,10 @@ function doubtOf(stretch: Stretch, symbols: Body['symbols'], { lines, spelling }
   return (
     doubt +
     (isUniform ? 0 : DOUBT.mixedShapes) +
+    // Under their heading, the edges begin at once or after their count.
+    (first > (edgesAt ?? first) && lines[first - 1].fields.length === last.fields.length
+      ? DOUBT.edgeAsList
+      : 0) +
     [lines[first - 1], lines[end]].filter(isEdge).length * DOUBT.edgeAsList +
     (isSeries(own[0]) && own[0].fields.every(({ text }) => symbols.has(text))
       ? DOUBT.listAsEdge
