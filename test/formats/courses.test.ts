@@ -36,6 +36,7 @@ const TEXTS = [
   ["an accepting row in brackets", "TABLE\n  | 0 | 1\n-----\n->A | B | A\nB | B | C\n(C) | B | A"],
   ["small letters for labels", "s A\nf C\nA B 0\nA A 1\nB B 0\nB C 1\nC B 0\nC A 1"],
   ["a word for the kind of each state", "state,type,0,1\nA,start,B,A\nB,normal,B,C\nC,final,B,A"],
+  ['a quoted word for the kind of each state', '"state","type","0","1"\n"A","start","B","A"\n"B","normal","B","C"\n"C","final","B","A"'],
   ["the cells of a table on one line", "A B C\n0 1\nA\nC\nB A B C B A"],
   ["a line for each cell", "A B C\n0 1\nB\nA\nB\nC\nB\nA\nA\nC"],
   ["a square of symbols", "A B C\n0 1\nA\nC\n0,1 0 -\n- - 1\n- - -"],

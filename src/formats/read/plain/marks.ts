@@ -8,6 +8,7 @@ const OFF = /^(0|false|no?|-|nf|non?.?(final|accept(ing)?)|reject(ing)?|n[aã]o|
 const NO_MARK =
   /^(state|estado|[ée]tat|normal|intermedi\w+|(non?|not).?(final|accept\w*)|reject\w*)$/i;
 const MAX_MARKS = 3;
+const QUOTES = 2;
 
 export type Mark = 'start' | 'accept';
 
@@ -33,7 +34,8 @@ export function withMarks(field: Field, marks: readonly (Mark | undefined)[]): F
 export function without(line: Line, fields: readonly Field[], spelling: Spelling): Line {
   let { text } = line;
   for (const field of fields) {
-    const [from, to] = [field.at - line.at, field.at - line.at + field.text.length];
+    const from = field.at - line.at;
+    const to = from + field.text.length + (text.startsWith(field.text, from) ? 0 : QUOTES);
     const after = /^\s*[,;:|]/.exec(text.slice(to))?.[0].length ?? 0;
     const before = after > 0 ? 0 : (/[,;:|]\s*$/.exec(text.slice(0, from))?.[0].length ?? 0);
     text = text.slice(0, from - before).padEnd(to + after) + text.slice(to + after);

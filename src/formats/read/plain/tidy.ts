@@ -11,7 +11,7 @@ type Tidier = (text: string) => string;
 const SIGNS = '~/-–—.#&*_^+!@$\\';
 const BRACKETED_REMARK = /(?<=\S[ \t]{1,40})\((?=[^\n()]{0,80}\p{L}{4})[^\n,]{0,200}\)[ \t]*$/gmu;
 const CONNECTIVE =
-  /\b(from|to|on|with|by|via|if|then|in|go(es|to)?|moves?|next|return|for|enter|transition(?= f)|read(ing|s)?|state|input|symbol|label|source|target|de|para|com|lendo|vai|con|desde|hacia|vers|avec)\b[:=]?/gi;
+  /(?<!")\b(from|to|on|with|by|via|if|then|in|go(es|to)?|moves?|next|return|for|enter|transition(?= f)|read(ing|s)?|state|input|symbol|label|source|target|de|para|com|lendo|vai|con|desde|hacia|vers|avec)\b[:=]?/gi;
 
 export function blank(text: string): string {
   return text.replace(/[^\n]/g, ' ');
