@@ -11,6 +11,7 @@ const COMMENTS = /(?:\s+|\/\/.*|#.*|\/\*[^]*?\*\/)/y;
 const YAML_EDGES =
   /^[^\S\n]*["']?(transitions?|transition[_ ]?function|delta|edges)["']?:(\s*#.*)?\s*(- |\[\s*[[{\]]|\{\s*[^\s:]+:\s|[^\s:#]+:(\s|$))/im;
 
+const JSON_IN_STRING = /^"\[?\{\\"/;
 const JS_HEAD =
   /^((export )?(const|let|var) \w+(: \w+)? *=|module\.exports *=|export default)\s*(?=\{)/;
 const JS_TAIL = /^(export default|module\.exports *=).*\s*$/m;
@@ -24,8 +25,10 @@ function afterComments(text: string, from: number): number {
   return from;
 }
 
-/** A JavaScript module that only names one object, as that object. */
+/** JSON that was encoded twice, or a JavaScript module that only names one object, as that object. */
 function unwrapped(text: string): string {
+  if (JSON_IN_STRING.test(text))
+    return text.replace(/^"|"\s*$/g, blank).replace(/\\"([^"\\]*)\\"/g, ' "$1" ');
   const from = afterComments(text, 0);
   const [head] = JS_HEAD.exec(text.slice(from, from + 200)) ?? [];
   if (!head) return text;

@@ -50,6 +50,9 @@ const TEXTS = [
   ["marks in a column of their own", ",,0,1\n,p,p q,p\n,q,,r\n*,r,,"],
   ["a dead state that Q leaves out", "p q r\n0 1\np\nr\np 0 p\np 1 p\np 0 q\nq 1 r\nq 0 trap"],
   ["many edges on a line", "START A\nFINAL C\nTRANSITIONS A 0 B A 1 A B 0 B B 1 C C 0 B C 1 A\nINPUT 00 0"],
+  ["a space for ε among edges on one line", "p,q,r,s\n ,0,1\np\ns\n(p, 0, p), (p, 1, p), (p, 0, q)  , (q, 1, r), (r, , s)"],
+  ["its sign for ε in the alphabet", "S A B C D\nD\n0 1 @\nS A @\nS B @\nA S 0\nA S 1\nB C 0\nC D 1"],
+  ["a pair of angles round an accepting state", ";0;1\n>p;p,q;p\nq;;r\n>r<;;"],
 ];
 
 // prettier-ignore
@@ -66,6 +69,7 @@ const OTHERS = [
   ["a Markdown list", "md", "# Notes\n**States:** `q0, q1, q2`\n\n**Alphabet:** `0, 1`\n\n**Start state:** `q0`\n\n**Final states:** `q2`\n\n**Transitions:**\n\n- `q0 --0--> q0`\n- `q0 --1--> q0`\n- `q0 --0--> q1`\n- `q1 --1--> q2`"],
   ["the dialogue of a program", "md", "# Run\n```\n$ ./dfa\nEnter number of states: 3\nEnter the alphabet: 0 1\nEnter start state: 0\nEnter final states: 2\nTransition for state 0 on 0: 1\nTransition for state 0 on 1: 0\nTransition for state 1 on 0: 1\nTransition for state 1 on 1: 2\nTransition for state 2 on 0: 1\nTransition for state 2 on 1: 0\nEnter string: 01\nAccepted\n```"],
   ['symbols outermost', 'json', '{"inicial": "p", "finais": ["r"], "estados": ["p", "q", "r"], "alfabeto": {"simbolos": ["0", "1"]}, "delta": {"0": [{"p": "p"}, {"p": "q"}], "1": [{"p": "p"}, {"q": "r"}]}}'],
+  ['JSON that was encoded twice', 'json', JSON.stringify('[{"start":"p","accept":["r"],"delta":{"p":{"0":["p","q"],"1":"p"},"q":{"1":"r"}}}]')],
   ['a LaTeX listing', 'tex', `\\section{Input}\n\\begin{verbatim}\np\nr\n${EDGES}\n\\end{verbatim}`],
 ];
 
@@ -82,6 +86,23 @@ it.each(OTHERS)('reads %s', async (_, extension, text) => {
 
 it('takes an ∅ that has edges for a state', async () => {
   await expectLanguage('a[ab]*', 'p ∅\na b\np\n∅\np a ∅\n∅ a ∅\n∅ b ∅');
+});
+
+it('keeps a listed sign as a symbol where no state branches on it, or --alphabet has it', async () => {
+  await expectLanguage('a@b', 'p q r s\na b @\np\ns\np a q\nq @ r\nr b s');
+  const branching = 'p q r s\na b @\np\ns\np @ q\np @ r\nq a s\nr b s';
+  await expectLanguage('@[ab]', branching, { alphabet: ['a', 'b', '@'] });
+});
+
+it('takes 1 2 for two states where the alphabet has no count', async () => {
+  await expectLanguage('[ab]*ab?', '3\nab\n1 2\n0\n0 a 0\n0 b 0\n0 a 1\n1 b 2');
+});
+
+it('reads a table of one column', async () => {
+  await expectLanguage(
+    'a(aaa)*',
+    '3\nSigma: a\n0: 1\n1: 2\n2: 0\n0: Initial State\n1: Accepting State(s)',
+  );
 });
 
 it('expands a range on an edge', async () => {

@@ -24,6 +24,8 @@ export interface Spelling {
   readonly setsAreNames: boolean;
   /** `-` marks the start and `+` an accepting state, as in Cohen's textbook. */
   readonly hasSigns: boolean;
+  /** `>p` is the start, and so `>q<` only accepts. */
+  readonly hasAnglePairs: boolean;
   /** `p,q` is one state, as in a subset construction that leaves out the braces. */
   readonly commasJoin: boolean;
   /** A spelling of the empty set that is the source of two edges or more, and so a state. */
@@ -72,6 +74,7 @@ export function spellingOf(text: string): Spelling {
   return {
     setsAreNames: SET_AS_SOURCE.test(text),
     hasSigns: /^-?\+-?\w|^\w+-?\+-?(\s|$)/m.test(text),
+    hasAnglePairs: /^>\w+[^\w<]/m.test(text),
     commasJoin: hasJoinedSource(text),
     emptyState: text.match(EMPTY_SOURCE)?.[1],
     stateWords: stateWordsIn(text),
@@ -138,7 +141,8 @@ export function lineOf({ text, at }: Located, spelling: Spelling): Line {
   }
   gaps.push(text.slice(end).replace(/\s+/g, ''));
   if (fields.length > 0) {
-    const isStart = fields[0].isStart || /[>→]$/.test(gaps[0]);
+    const isPair = spelling.hasAnglePairs && gaps[0] === '>' && gaps[1].startsWith('<');
+    const isStart = fields[0].isStart || (/[>→]$/.test(gaps[0]) && !isPair);
     const isAccepting = fields[0].isAccepting || gaps[1].startsWith('<');
     fields[0] = { ...fields[0], isStart, isAccepting };
   }

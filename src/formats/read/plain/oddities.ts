@@ -43,7 +43,7 @@ function countDoubt(slots: readonly Slot[], role: Slot['role']): number {
       return (slotOf(slots, 'states', true) ? 1 : 3) * DOUBT.countOutOfStyle;
     const isInStyle = list.isLabelled
       ? countsLists || (count.endsLine ?? count.at !== list.at)
-      : counts.length > 0;
+      : countsLists || (counts.length > 0 && (count.endsLine || !slotOf(slots, 'alphabet')));
     return isInStyle || (!isEnd(role) && !list.isLabelled) ? 0 : DOUBT.countOutOfStyle;
   }
   return looksCounted && (countsLists || isUnsorted(list)) && isEnd(role)

@@ -78,7 +78,7 @@ export function edgesIn(statement: Located): Located[] {
   const body = (/^\s*([{[]|\(\s*\()/.test(statement.text) && inside(statement)) || statement;
   const isEdge = ({ text }: Located): boolean =>
     (fieldsOf(text).length > 2 && !/^\{[^{]*\}$/.test(text)) ||
-    /\w.*[>→=]|^\w+-\S-\w+$/.test(text) ||
+    /\w.*[>→=]|^\w+-\S-\w+$|^\(\w+, ?, ?\w+\)$/.test(text) ||
     (GLUED.test(text) && !text.includes(':'));
   const lines = cutAt(body, '\n').flatMap((line) => {
     // `(a + b)* (ab + ba)` is a pattern.

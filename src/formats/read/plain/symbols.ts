@@ -76,6 +76,23 @@ function epsilonAmong(
   return isOneTooMany && signs.length === 1 ? signs[0] : undefined;
 }
 
+/** Many courses list their ε. A lone sign among letters on which a state branches is that, unless `--alphabet` has it. */
+function listedEpsilon(
+  list: readonly string[],
+  { rows }: Body,
+  given: readonly string[] = [],
+): string | undefined {
+  const [sign, ...others] = list.filter((text) => !/^\w$/.test(text));
+  if (others.length > 0 || list.length < 3 || list.length > SMALL_ALPHABET) return undefined;
+  if (!SURE_EPSILON_SIGNS.test(sign) || given.includes(sign)) return undefined;
+  const sources = rows.flatMap(({ from, moves }) =>
+    moves
+      .filter(({ symbols }) => symbols.some(({ text }) => text === sign))
+      .flatMap(({ targets }) => targets.map(() => from.name)),
+  );
+  return new Set(sources).size < sources.length ? sign : undefined;
+}
+
 export function checkSymbols(verdict: Verdict, body: Body, options: ReadOptions): Symbols {
   const { slots } = verdict;
   const list = listIn(verdict);
@@ -88,11 +105,13 @@ export function checkSymbols(verdict: Verdict, body: Body, options: ReadOptions)
     slotOf(slots, 'epsilon')?.fields[0].text ??
     (used.length < body.symbols.size
       ? undefined
-      : epsilonAmong(
-          strays.map(({ text }) => text),
-          verdict,
-          options.alphabet,
-        ));
+      : list && strays.length === 0
+        ? listedEpsilon(list, body, options.alphabet)
+        : epsilonAmong(
+            strays.map(({ text }) => text),
+            verdict,
+            options.alphabet,
+          ));
   const isUnusual = (list ? /^[\dhl]$/ : /^\d$/).test(epsilon ?? '');
   if (isUnusual && body.notation.name !== 'counted-targets') verdict.doubt += DOUBT.unusualEpsilon;
   const mayBeLetter = (text: string): boolean => text.length === 1 && used.length > SMALL_ALPHABET;
@@ -117,7 +136,9 @@ export function checkSymbols(verdict: Verdict, body: Body, options: ReadOptions)
     verdict.doubt += (states.length === used.length ? 4 : 2) * DOUBT.statesAsSymbols;
   const size = used.filter(({ text }) => text !== epsilon).length;
   const declared =
-    list?.filter((text) => !isEpsilon(text)).length ?? countOf(slots, 'alphabet') ?? size;
+    list?.filter((text) => !isEpsilon(text) && text !== epsilon).length ??
+    countOf(slots, 'alphabet') ??
+    size;
   if (declared > body.symbols.size || (list && declared > size))
     verdict.doubt += DOUBT.unusedSymbol;
   if (!list && declared < size) verdict.checkCount('alphabet', size);

@@ -134,12 +134,9 @@ export function completed(stretch: Stretch, sheet: Sheet): Stretch[] {
   if (!notation.rows || notation.rows === 'blocks') return [stretch];
   if (rows.length < (notation.table === 'transposed' ? 1 : 2) || hasRepeatedRow(rows)) return [];
   // One column of numbers is found in any file of numbers.
-  if (
-    notation.table &&
-    rows[0].moves.length < 2 &&
-    isNumber(sheet.lines[first].fields[0]?.text ?? '0')
-  )
-    return [];
+  const { fields, gaps } = sheet.lines[first];
+  const isNumbers = isNumber(fields[0]?.text ?? '0') && gaps[1] !== ':';
+  if (notation.table && rows[0].moves.length < 2 && isNumbers) return [];
   const hasHeading = notation.table === 'headed' || notation.table === 'transposed';
   const ways = hasHeading
     ? headed(stretch, sheet)
