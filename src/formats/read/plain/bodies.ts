@@ -38,7 +38,7 @@ function isSeries({ fields, text }: Line): boolean {
 /** States that are numbers beside states that are letters. */
 function areMixed(states: Body['states']): boolean {
   const names = [...states.keys()];
-  return names.some(isNumber) && names.some((name) => /^[a-z]$/.test(name));
+  return names.some(isNumber) && names.some((name) => /^[a-z]$/i.test(name));
 }
 
 function hasLabelForm({ gaps }: Line): boolean {
