@@ -70,6 +70,8 @@ const OTHERS = [
   ["the dialogue of a program", "md", "# Run\n```\n$ ./dfa\nEnter number of states: 3\nEnter the alphabet: 0 1\nEnter start state: 0\nEnter final states: 2\nTransition for state 0 on 0: 1\nTransition for state 0 on 1: 0\nTransition for state 1 on 0: 1\nTransition for state 1 on 1: 2\nTransition for state 2 on 0: 1\nTransition for state 2 on 1: 0\nEnter string: 01\nAccepted\n```"],
   ['symbols outermost', 'json', '{"inicial": "p", "finais": ["r"], "estados": ["p", "q", "r"], "alfabeto": {"simbolos": ["0", "1"]}, "delta": {"0": [{"p": "p"}, {"p": "q"}], "1": [{"p": "p"}, {"q": "r"}]}}'],
   ['JSON that was encoded twice', 'json', JSON.stringify('[{"start":"p","accept":["r"],"delta":{"p":{"0":["p","q"],"1":"p"},"q":{"1":"r"}}}]')],
+  ['ε-edges beside the edges of a state', 'json', '{"start":"p","states":{"p":{"paths":{"0":["p","q"],"1":["p"]}},"q":{"paths":{"1":["r"]}},"r":{"paths":{},"emptyPaths":["s"]},"s":{"isFinal":true}}}'],
+  ['bars between the targets in a spreadsheet', 'csv', '   , 0 , 1 , &\n>p , p|q , p ,\n q , , r ,\n r , , , s\n@s , , ,'],
   ['a LaTeX listing', 'tex', `\\section{Input}\n\\begin{verbatim}\np\nr\n${EDGES}\n\\end{verbatim}`],
 ];
 

@@ -11,7 +11,7 @@ import { detail, listStates, looseEdges } from './states.js';
 import type { Listed, Mark } from './states.js';
 import { alphabetOf } from './symbols.js';
 import { fieldsIn, membersOf, plainKey, scalar, textOf, textsOf, valueOf } from './tree.js';
-import type { Collection, Node, Scalar } from './tree.js';
+import type { Collection, Field, Node, Scalar } from './tree.js';
 
 export interface Gathered {
   readonly root: Node;
@@ -28,7 +28,13 @@ export interface Gathered {
   readonly saysWhichAccept: boolean;
 }
 
-const EPSILON_EDGES = /^(e|eps|epsilon|lambda|ε|λ|null|empty)(trans\w*|edges|moves)$/;
+const EPSILON_EDGES = /^(e|eps|epsilon|lambda|ε|λ|null|empty)(trans\w*|edges|moves|paths)$/;
+
+/** A bare `"epsilon"` may instead say how the file spells it. */
+function holdsEpsilonEdges({ key, value }: Field): boolean {
+  const name = plainKey(key.text);
+  return EPSILON_EDGES.test(name) || (EPSILON_EDGES.test(`${name}edges`) && value.kind === 'list');
+}
 
 /** `{"q0": ["q1"]}` or `[["q0", "q1"]]`, under a key of their own. */
 function addEpsilonEdges(roles: Roles, rows: Rows, guesses: Guesses): void {
@@ -64,6 +70,11 @@ function addOwnEdges(
     if (!own || (hasTable && !detailOf(own.key.text)?.isUsual)) continue;
     if (!detailOf(own.key.text)?.isUsual) guesses.key(own.key, 'the edges of a state');
     rows.add(own.value, [id], own.value.kind === 'map' ? rows.named : undefined);
+    for (const { key, value } of fieldsIn(details).filter(holdsEpsilonEdges)) {
+      if (value === own.value || membersOf(value).length === 0) continue;
+      guesses.key(key, 'the ε-edges of a state');
+      rows.named.push([id, scalar('', key.at), value]);
+    }
     found = true;
   }
   return found;

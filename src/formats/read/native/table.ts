@@ -153,7 +153,10 @@ function targetsOf(
   source: Source,
 ): { states: Located[]; accepting: boolean } {
   if (!table.ofSubsets && /^\w+$/.test(cell.text)) return { states: [cell], accepting: false };
-  const { tokens, accepting } = marked(cell, source);
+  // Where bars do not separate the columns, `p|q` is two targets.
+  const isChoice = /^\w+(\|\w+)+$/.test(cell.text) && !table.rows.has(cell.text);
+  const text = isChoice ? cell.text.replaceAll('|', ',') : cell.text;
+  const { tokens, accepting } = marked({ ...cell, text }, source);
   const subset = table.ofSubsets && subsetName(tokens);
   if (subset) return { states: [table.sets.define(subset)], accepting };
   const name = phrase(tokens, table.grid);
