@@ -8,7 +8,7 @@ export type Role = 'states' | 'alphabet' | 'start' | 'accept' | 'transitions';
 const WORDS: readonly (readonly [Role, string])[] = [
   ['transitions', 'transi~ transfer~ trans tran transic~ transac~ tf delta δ edge~ rule~ arc arcs moves regla~ regra~ regle~ arista~ aresta~ arete~ ubergang~ uebergang~ zustandsuberg~ zustandsueberg~ uberfuhr~ ueberfuehr~ kanten funcao funcoes funcion fonction function~ func programa movimiento~ table tabla tabela μεταβασ~ κανον~ tranzi~ tranzac~ muchii переход~ przejsc~ gecis~'],
   ['alphabet', 'alphabet~ alfabet~ alphabeth alpha alph alfa sigma σ ∑ symbol~ simbol~ letter~ letra~ lettre~ input~ entrada~ entree~ eingabe~ vocabul~ terminals character~ caracter~ αλφαβητ~ συμβολ~ litere алфавит~ alfabe'],
-  ['accept', 'final~ finais finaux fin accept~ acepta~ aceit~ acc termina~ terminaux favo~ end ends ending goal~ endzust~ akzept~ τελικ~ αποδ~ финальн~ конечн~ заключительн~ допускающ~ принимающ~ koncow~ kabul'],
+  ['accept', 'final~ finais finaux fin accept~ acepta~ aceit~ acc term termina~ terminaux favo~ end ends ending goal~ endzust~ akzept~ τελικ~ αποδ~ финальн~ конечн~ заключительн~ допускающ~ принимающ~ koncow~ kabul'],
   ['start', 'start~ init~ inici~ ini first begin~ beginning comienzo partida depart anfang~ αρχικ~ αρχη εναρξ~ inizial~ начальн~ стартов~ poczatkow~ baslangic'],
   ['states', 'state states st stati estado~ etat etats zustand zustande zustaende zustandsmenge node nodes nodo~ vertices καταστασ~ stato stare starea stari starile starilor состояни~ stan stany stanow durum~'],
 ];

@@ -112,7 +112,7 @@ export function otherKindOf(source: Source, isRead: boolean): InputError | undef
   const rules = lines.filter(
     (line) =>
       (line.fields.length > 2 || arrowIn(line) > 0) &&
-      !/^[^,(]{3,}[:=](?![:=])/.test(line.text.replace('::=', '→')),
+      !/^\s*[#%;]|^[^,(]{3,}[:=](?![:=])/.test(line.text.replace('::=', '→')),
   );
   const states = new Set(rules.map(({ fields }) => fields[0].text));
   const kinds = rules.map((line) => kindOfRule(line, states, isRead));

@@ -49,11 +49,11 @@ function hasLabelForm({ gaps }: Line): boolean {
 function missesCounts({ notation, rows }: Stretch, own: readonly Line[]): boolean {
   if (own.length < 3 || notation.name === 'counted-targets' || notation.rows === 'nameless')
     return false;
-  const countsPairs = ({ fields }: Line, i: number): boolean =>
-    fields[2]?.text === String((fields.length - 3) / 2) &&
-    rows[i]?.moves.length !== (fields.length - 3) / 2;
+  const counts = own.map(({ fields }) => (fields.length - 3) / 2);
   return (
-    own.every((line) => countedTargets(line)?.moves[0].targets.length) || own.every(countsPairs)
+    own.every((line) => countedTargets(line)?.moves[0].targets.length) ||
+    (own.every(({ fields }, i) => fields[2]?.text === String(counts[i])) &&
+      counts.some((count, i) => count > 0 && rows[i]?.moves.length !== count))
   );
 }
 

@@ -87,7 +87,7 @@ function unpunctuated(line: Located): Heading | undefined {
 /** `0: Initial State`, `3  # number of states` or `q0 <- start`. */
 function trailing(line: Located): Heading | undefined {
   const match =
-    /^(.{1,300}?)(?:\s*(?::|#|\/\/|<-+|%)|\s[-;(]|\s\s|\t)\s*([A-Za-zÀ-ώ][^\d]{4,60})$/.exec(
+    /^(.{1,2000}?)(?:\s*(?::|#|\/\/|<-+|%)|\s[-;(]|\s\s|\t)\s*([A-Za-zÀ-ώ][^\d]{4,60})$/.exec(
       line.text,
     );
   const found = match
@@ -107,6 +107,8 @@ export function headingOf(line: Located, commentsCount: boolean): Heading | unde
     text: line.text.slice(mark.length).replace(/ ?[#=*+-]{2,80}$|\*\/$/, ''),
     at: line.at + mark.length,
   };
-  const found = leading(rest, mark !== '') ?? (/\s$/.test(mark) ? undefined : unpunctuated(rest));
+  // `#Accepts words that end in a` begins with a label too.
+  const mayBeBare = mark === '' || mark === '.' || (commentsCount && !/\s$/.test(mark));
+  const found = leading(rest, mark !== '') ?? (mayBeBare ? unpunctuated(rest) : undefined);
   return found ?? (mark ? undefined : trailing(line));
 }

@@ -34,6 +34,9 @@ export const KNOWN_LAYOUTS = [
   'state-count,alphabet,edges,start,accept',
   'accept,start,states,glued-edges',
   'accept,start,glued-edges',
+  'accept,edges',
+  'state-count,accept,edges',
+  'state-count,alphabet,accept-count,accept,start,edges',
   'state-count,edge-count,from-to-symbol,start,accept-count,accept',
 ];
 

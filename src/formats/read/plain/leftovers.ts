@@ -23,10 +23,16 @@ function isLabelledRemark(line: Line, body: Body): boolean {
   );
 }
 
+/** `State a b`: what stands under it is no list of edges. */
+function isTableHeading({ fields: [corner, ...symbols] }: Line): boolean {
+  const areSymbols = symbols.length > 1 && symbols.every(({ text }) => text.length === 1);
+  return areSymbols && /^(state|estado|état|zustand)$/i.test(corner.text);
+}
+
 function skipDoubt(line: Line, index: number, body: Body): number | undefined {
   const { text, fields } = line;
   const role = roleOf(/^[^:=]*(?=[:=]\s*\S)/.exec(text)?.[0] ?? '');
-  if (role === 'start' || role === 'accept') return undefined;
+  if (role === 'start' || role === 'accept' || isTableHeading(line)) return undefined;
   if (/^\[\D+\]$|^\D+[:=]$/.test(text)) return 0;
   if (isLabelledRemark(line, body)) return DOUBT.skippedTitle;
   const named = fields.filter(({ name }) => body.states.has(name)).length;

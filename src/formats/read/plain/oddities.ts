@@ -43,7 +43,7 @@ function countDoubt(slots: readonly Slot[], role: Slot['role']): number {
       return (slotOf(slots, 'states', true) ? 1 : 3) * DOUBT.countOutOfStyle;
     const isInStyle = list.isLabelled
       ? countsLists || (count.endsLine ?? count.at !== list.at)
-      : countsLists || (counts.length > 0 && (count.endsLine || !slotOf(slots, 'alphabet')));
+      : counts.length > 0;
     return isInStyle || (!isEnd(role) && !list.isLabelled) ? 0 : DOUBT.countOutOfStyle;
   }
   return looksCounted && (countsLists || isUnsorted(list)) && isEnd(role)
@@ -143,7 +143,9 @@ export function shapeDoubt(
     (isBare('alphabet') && slots.findIndex(({ role }) => role === 'alphabet') > 1
       ? DOUBT.countOutOfStyle
       : 0) +
-    (body.rows.length === 1 && !isListed && !slotOf(slots, 'transitions', true)
+    (body.rows.length === 1 &&
+    !isListed &&
+    (!slotOf(slots, 'transitions', true) || slotOf(slots, 'skip'))
       ? DOUBT.loneEdge
       : 0) +
     (isUnsorted(slotOf(slots, 'states')) ? DOUBT.unsortedNumbers : 0) +

@@ -53,6 +53,13 @@ function groupsIn({ text, at }: Located): Located[] {
   return Array.from(text.matchAll(groups), (match) => ({ text: match[0], at: at + match.index }));
 }
 
+/** `p,a => {q}  p,b => {q,r}`: each edge ends with its set of targets. */
+function bracedIn({ text, at }: Located): Located[] | undefined {
+  const edges = [...text.matchAll(/\s*(\w+, ?\S+? ?(?:=>?|-+>|→) ?\{[^{}]*\})/gy)];
+  const isWhole = edges.length > 1 && edges.map(([edge]) => edge).join('') === text;
+  return isWhole ? edges.map((edge) => trimmed({ text: edge[0], at: at + edge.index })) : undefined;
+}
+
 /** `p a q q b p p b p`, where the symbols are told from the states by being none. */
 function triplesIn({ text, at }: Located): Located[] | undefined {
   const words = /^[\w ε&$]{17,}$/.test(text) ? text.split(/ +/) : [];
@@ -83,8 +90,8 @@ export function edgesIn(statement: Located): Located[] {
   const lines = cutAt(body, '\n').flatMap((line) => {
     // `(a + b)* (ab + ba)` is a pattern.
     if (line.text.includes(')*')) return [line];
-    const triples = triplesIn(line);
-    if (triples) return triples;
+    const several = triplesIn(line) ?? bracedIn(line);
+    if (several) return several;
     const ways = /[;|,]|\w-\S-\w|\) *\(|^\w{3} \w{3} /.test(line.text)
       ? [groupsIn(line), ...[...';|, '].map((separator) => cutAt(line, separator))]
       : [];

@@ -132,7 +132,10 @@ function withFlags(rows: readonly Row[]): (readonly Row[])[] {
 export function completed(stretch: Stretch, sheet: Sheet): Stretch[] {
   const { rows, notation, first } = stretch;
   if (!notation.rows || notation.rows === 'blocks') return [stretch];
-  if (rows.length < (notation.table === 'transposed' ? 1 : 2) || hasRepeatedRow(rows)) return [];
+  const mayBeOneRow =
+    notation.table === 'transposed' ||
+    (notation.table === 'headed' && !notation.flags && sheet.labelled.length > 1);
+  if (rows.length < (mayBeOneRow ? 1 : 2) || hasRepeatedRow(rows)) return [];
   // One column of numbers is found in any file of numbers.
   const { fields, gaps } = sheet.lines[first];
   const isNumbers = isNumber(fields[0]?.text ?? '0') && gaps[1] !== ':';

@@ -128,6 +128,8 @@ const TIDIERS: readonly Tidier[] = [
   (text) => text.replace(/(?<=-)[([](\S{1,20})[)\]](?=-+>)/g, '-$1-'),
   // `(states, (p, q))`
   (text) => text.replace(/^\(([a-z][a-z _-]{3,30}),(.*)\)(?=,?\s*$)/gim, ' $1:$2 '),
+  // `states->p,q`
+  (text) => text.replace(/^([a-z][a-z _]{3,30})->/gim, (all, label: string) => (meaningOf(label) ? `${label}: ` : all)),
   // `#F: 2`
   blanking(/^[#@$%.](?=[a-z]0?\s*[:=])/gim),
   hashesAsLineEnds,
