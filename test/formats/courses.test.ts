@@ -103,8 +103,8 @@ it('keeps a listed sign as a symbol where no state branches on it, or --alphabet
 });
 
 it('reads a table of one row', async () => {
-  const text = 'Initial State: {1}\nFinal States: {1}\nState\ta\tb\tc\tE\n1\t{1}\t{}\t{1}\t{1}';
-  await expectLanguage('[ac]*', text);
+  const text = 'Initial State: {1}\nFinal States: {1}\nState\ta\tb\td\tE\n1\t{1}\t{}\t{1}\t{1}';
+  await expectLanguage('[ad]*', text);
 });
 
 it('takes a first line of numbers for the accepting states', async () => {

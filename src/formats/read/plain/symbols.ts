@@ -62,9 +62,13 @@ function epsilonAmong(
   const isOneTooMany = strays.length - 1 === (isListed ? 0 : countOf(verdict.slots, 'alphabet'));
   // Some courses write h where others write e.
   const asE = (text: string): string => (text === 'h' ? 'e' : text);
+  const isLoneCapital = (text: string): boolean =>
+    text === 'E' && strays.length > 1 && strays.every((other) => /^[a-zE]$/.test(other));
   const sure = open.filter(
     (text) =>
-      SURE_EPSILON_SIGNS.test(text) || slipOf(asE(text), strays.map(asE))?.meant?.[0] === '',
+      SURE_EPSILON_SIGNS.test(text) ||
+      isLoneCapital(text) ||
+      slipOf(asE(text), strays.map(asE))?.meant?.[0] === '',
   );
   const isAlone =
     strays.length <= SMALL_ALPHABET &&
