@@ -58,6 +58,8 @@ const TEXTS = [
   ["a table under a count of its states", "Initial State: {1}\nFinal States: {3}\nTotal States: 3\nState\t0\t1\tE\n1\t{2,1}\t{1}\t{1}\n2\t{}\t{3}\t{2}\n3\t{}\t{}\t{3}"],
   ["counted pairs, in rows that are out of order", "0 1\n3\n0\n1 0 1 1 2\n0 0 3 0 0 0 1 1 0\n2 1 0"],
   ["arrows after its labels", "states->p,q,r;\nalphabet->0,1;\nstart_state->p;\naccept_states->r;\np 0 p\np 1 p\np 0 q\nq 1 r"],
+  ["a sign for no target", "p q r\n0 1\np\nr\np 0 p,q;p 1 p;q 0 $;q 1 r;"],
+  ["a list that fills its section", "[alphabet]\n0 1\n[states]\np q\nr t\n[initial]\np\n[accept]\nr\n[transitions]\np, 0 -> p\np, 1 -> p\np, 0 -> q\nq, 1 -> r\nr, 1 -> t"],
   ["a pair of angles round an accepting state", ";0;1\n>p;p,q;p\nq;;r\n>r<;;"],
 ];
 
@@ -78,6 +80,7 @@ const OTHERS = [
   ['JSON that was encoded twice', 'json', JSON.stringify('[{"start":"p","accept":["r"],"delta":{"p":{"0":["p","q"],"1":"p"},"q":{"1":"r"}}}]')],
   ['ε-edges beside the edges of a state', 'json', '{"start":"p","states":{"p":{"paths":{"0":["p","q"],"1":["p"]}},"q":{"paths":{"1":["r"]}},"r":{"paths":{},"emptyPaths":["s"]},"s":{"isFinal":true}}}'],
   ['bars between the targets in a spreadsheet', 'csv', '   , 0 , 1 , &\n>p , p|q , p ,\n q , , r ,\n r , , , s\n@s , , ,'],
+  ['an NFA from a tool for all machines', 'json', '{"type":"nfa","blank_symbol":"_","start":"p","accept":["r"],"transitions":[{"from":"p","symbol":["0","1"],"to":"p","output":null},{"from":"p","symbol":"0","to":"q"},{"from":"q","symbol":"1","to":"r"}]}'],
   ['a LaTeX listing', 'tex', `\\section{Input}\n\\begin{verbatim}\np\nr\n${EDGES}\n\\end{verbatim}`],
 ];
 
@@ -109,6 +112,14 @@ it('reads a table of one row', async () => {
 
 it('takes a first line of numbers for the accepting states', async () => {
   await expectLanguage('a?|ab', '0 1 3\n0 a 1\n1 a 2\n1 b 3\n2 a 2');
+});
+
+it('takes the only line before the edges for the accepting states', async () => {
+  await expectLanguage('(ab)*', '0\n0a1\n1b0');
+});
+
+it('counts the accepting states of a layout with no start', async () => {
+  await expectLanguage('a*b(a|ba*b)*', '2\na b\n2\n1\n1\n4\n0 a 0\n0 b 1\n1 a 1\n1 b 0');
 });
 
 it('finds no automaton in a list of tokens', async () => {

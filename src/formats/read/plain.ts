@@ -58,6 +58,8 @@ function checkImpliedStart(
     accept &&
     !accept.isLabelled &&
     !slotOf(slots, 'accept', true) &&
+    // A file with nothing else before its edges is in a layout that has no start line.
+    slots.length > 2 &&
     finals.length === 1 &&
     finals[0].name === start.name
   ) {

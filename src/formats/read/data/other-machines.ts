@@ -22,6 +22,8 @@ const MACHINES: readonly Machine[] = [
   { name: 'a grammar', type: /grammar|cfg/i, key: /^(non|no|nao)termina|^produ[cç]/ },
 ];
 
+const FINITE = /^([eε]-?)?[nd]fa$/i;
+
 export function notFinite(source: Source, at: number, machine: string, sign: string): InputError {
   const message = `this is ${machine}, not a finite automaton: ${sign}`;
   return source.error(at, message, 'Only finite automata can be opened.');
@@ -37,7 +39,8 @@ export function refuseOtherMachine(root: Node, source: Source): void {
   if (type && named) {
     throw notFinite(source, type.at, named.name, `its type is ${cited(textOf(type) ?? '')}`);
   }
-  const fields = fieldsIn(root);
+  // A tool for many kinds of machine writes the keys of all.
+  const fields = FINITE.test(textOf(type) ?? '') ? [] : fieldsIn(root);
   for (const { name, key: sign } of MACHINES) {
     const key = fields.find(
       (field) => sign.test(plainKey(field.key.text)) && !isEmpty(field.value),
@@ -46,7 +49,8 @@ export function refuseOtherMachine(root: Node, source: Source): void {
   }
 }
 
-export function refuseOtherEdge({ key }: Field, source: Source): void {
+export function refuseOtherEdge({ key, value }: Field, source: Source): void {
+  if (value.kind === 'scalar' && value.isNull) return;
   const plain = plainKey(key.text);
   const machine = MACHINES.find(({ edgeKey }) => edgeKey?.test(plain));
   if (machine) throw notFinite(source, key.at, machine.name, `an edge has ${cited(key.text)}`);

@@ -10,6 +10,8 @@ export interface Heading {
   readonly label: string;
   /** It heads edges that have no symbol. */
   readonly readsNothing?: boolean;
+  /** As in `[States]`. Its section ends only at the next such heading. */
+  readonly isBracketed?: boolean;
   /** Empty where the heading opens a section. */
   readonly value: Located;
 }
@@ -64,9 +66,10 @@ function leading(line: Located, isMarked: boolean): Heading | undefined {
     return undefined;
   // In `δ(p,a) = q`, the brackets hold the edge, and no remark on the label.
   const remarkless = label?.replace(/\s\([^()]*\)$/, '');
-  return whole && remarkless && !/\(\w+,/.test(remarkless)
-    ? heading(remarkless, from(line, whole.length), isMarked || text.startsWith('['))
-    : undefined;
+  if (!whole || !remarkless || /\(\w+,/.test(remarkless)) return undefined;
+  const isBracketed = text.startsWith('[');
+  const found = heading(remarkless, from(line, whole.length), isMarked || isBracketed);
+  return found && { ...found, isBracketed };
 }
 
 /** `final states p q`, `final(q).` or `STATES{p,q}`: the longest label that leaves a value. */

@@ -35,6 +35,7 @@ export const KNOWN_LAYOUTS = [
   'accept,start,states,glued-edges',
   'accept,start,glued-edges',
   'accept,edges',
+  'symbol-count,alphabet,state-count,accept-count,accept,edge-count,edges',
   'state-count,accept,edges',
   'state-count,alphabet,accept-count,accept,start,edges',
   'state-count,edge-count,from-to-symbol,start,accept-count,accept',

@@ -117,7 +117,8 @@ class SheetBuilder implements Sheet {
   }
 
   /** `section` is what stands between the heading and the next. */
-  addHeaded({ meaning, label, value, readsNothing }: Heading, section: readonly Located[]): void {
+  addHeaded(heading: Heading, section: readonly Located[]): void {
+    const { meaning, label, value, readsNothing, isBracketed } = heading;
     const hasValue = /\S/.test(value.text);
     let taken = 0;
     if (readsNothing) {
@@ -149,6 +150,7 @@ class SheetBuilder implements Sheet {
         (list, i) =>
           (!hasValue && /\p{L}{3}\s*:$/u.test(lines[i].text)) ||
           (i > 0 &&
+            !(isBracketed && meaning.role !== 'accept' && /^[^[:>=]*$/.test(lines[i].text)) &&
             !lines[i - 1].text.endsWith(',') &&
             (meaning.isCount || list.length > 1 || lists[0].length > 1)),
       );

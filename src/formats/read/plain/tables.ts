@@ -14,21 +14,28 @@ import type { Work } from './work.js';
 
 /** A cell that holds only one of these is empty, unless a row is called so. */
 const NO_TARGET = /^([0xXN*./\\?!$@%~]|nan?|n\/a|err(or)?)$/;
+/** The same for the target of an edge, where other states may have no line either. */
+const NO_STATE = /^[*./?!$@%~^&]$/;
 /** The cells of a matrix begin within so many lines. */
 const MAX_HEAD = 12;
 
-function withoutStrangers(rows: readonly Row[]): readonly Row[] {
+/** The targets that have no row. */
+function strangersIn(rows: readonly Row[]): string[] {
   const names = new Set(rows.map(({ from }) => from.name));
-  const strangers = new Set(
-    rows
-      .flatMap(({ moves }) => moves.flatMap(({ targets }) => targets.map(({ name }) => name)))
-      .filter((name) => !names.has(name)),
-  );
-  const [sign] = strangers;
-  if (strangers.size !== 1 || !NO_TARGET.test(sign)) return rows;
+  const targets = rows.flatMap(({ moves }) => moves.flatMap((move) => move.targets));
+  return [...new Set(targets.map(({ name }) => name))].filter((name) => !names.has(name));
+}
+
+function withoutTarget(rows: readonly Row[], sign: string): readonly Row[] {
   const emptied = (move: Move): Move =>
     move.targets.length === 1 && move.targets[0].name === sign ? { ...move, targets: [] } : move;
   return rows.map((row) => ({ ...row, moves: row.moves.map(emptied) }));
+}
+
+function withoutStrangers(rows: readonly Row[]): readonly Row[] {
+  const strangers = strangersIn(rows);
+  const isSign = strangers.length === 1 && NO_TARGET.test(strangers[0]);
+  return isSign ? withoutTarget(rows, strangers[0]) : rows;
 }
 
 /** What nameless rows may be called: by number, or as a list of the file has it. */
@@ -131,6 +138,9 @@ function withFlags(rows: readonly Row[]): (readonly Row[])[] {
 /** Each way to complete the stretch, in which no state has two rows. */
 export function completed(stretch: Stretch, sheet: Sheet): Stretch[] {
   const { rows, notation, first } = stretch;
+  const signs =
+    notation.name === 'edges' ? strangersIn(rows).filter((name) => NO_STATE.test(name)) : [];
+  if (signs.length === 1) return [{ ...stretch, rows: withoutTarget(rows, signs[0]) }];
   if (!notation.rows || notation.rows === 'blocks') return [stretch];
   const mayBeOneRow =
     notation.table === 'transposed' ||
