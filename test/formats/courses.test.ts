@@ -60,6 +60,9 @@ const TEXTS = [
   ["arrows after its labels", "states->p,q,r;\nalphabet->0,1;\nstart_state->p;\naccept_states->r;\np 0 p\np 1 p\np 0 q\nq 1 r"],
   ["a sign for no target", "p q r\n0 1\np\nr\np 0 p,q;p 1 p;q 0 $;q 1 r;"],
   ["a list that fills its section", "[alphabet]\n0 1\n[states]\np q\nr t\n[initial]\np\n[accept]\nr\n[transitions]\np, 0 -> p\np, 1 -> p\np, 0 -> q\nq, 1 -> r\nr, 1 -> t"],
+  ["counts of states and symbols, and a matrix", "3 2 0\n0 0 1\n1 0\n1 2\n1 0"],
+  ["F before the count of its rows", "0 1\n1\n2\n3\n1 0\n1 2\n1 0"],
+  ["hashes between its edges", "p,q,r\n0,1\np\nr\np,p,0#p,p,1#p,q,0#q,r,1"],
   ["a pair of angles round an accepting state", ";0;1\n>p;p,q;p\nq;;r\n>r<;;"],
 ];
 
@@ -120,6 +123,34 @@ it('takes the only line before the edges for the accepting states', async () => 
 
 it('counts the accepting states of a layout with no start', async () => {
   await expectLanguage('a*b(a|ba*b)*', '2\na b\n2\n1\n1\n4\n0 a 0\n0 b 1\n1 a 1\n1 b 0');
+});
+
+it('reads counted lists of numbers in the layout that courses share', async () => {
+  const text = '2\n2 0 1\n1 0\n4\n0 0 0\n0 1 1\n1 0 1\n1 1 0\n2\n0101011\n111';
+  await expectLanguage('(0|10*1)*', text);
+});
+
+describe('a drawing with no double outline', () => {
+  const dot = (nodes: string) =>
+    `digraph { s [shape=point]; s -> p; ${nodes}; p -> p [label="0,1"]; p -> q [label=0]; q -> r [label=1] }`;
+
+  it.each([
+    'r [color=red]',
+    'r [penwidth=2]',
+    'p [color=green]; q [color=black]; r [style=filled, fillcolor=gray]',
+  ])('takes %s for accepting, and says so', async (nodes) => {
+    const { warnings } = await expectLanguage(ENDS_IN_01, dot(nodes), {}, 'input.dot');
+    expect(warnings.map(({ code }) => code)).toEqual(['guessed-reading']);
+  });
+
+  it.each([
+    'p [color=green]',
+    'q [color=blue]; r [color=red]',
+    'node [color=red]; q; r; p [color=red]',
+  ])('finds no accepting state in %s', async (nodes) => {
+    const { warnings } = await read(dot(nodes), {}, 'input.dot');
+    expect(warnings.map(({ code }) => code)).toEqual(['no-accepting-state']);
+  });
 });
 
 it('finds no automaton in a list of tokens', async () => {

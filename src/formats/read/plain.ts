@@ -79,7 +79,7 @@ function checkImpliedStart(
   }
 }
 
-/** Of those that agree on the edges, one in a known layout stands for all. */
+/** One in a known layout stands for all that agree with it on the edges, and for all that are odder. */
 function preferred(close: readonly Candidate[]): Candidate[] {
   const known = close.filter((candidate) =>
     KNOWN_LAYOUTS.includes(readingOf(candidate).layout.replace(',words', '')),
@@ -87,7 +87,9 @@ function preferred(close: readonly Candidate[]): Candidate[] {
   return close.filter(
     (candidate) =>
       known.includes(candidate) ||
-      !known.some(({ body }) => body.notation === candidate.body.notation),
+      !known.some(
+        ({ body, doubt }) => body.notation === candidate.body.notation || doubt < candidate.doubt,
+      ),
   );
 }
 

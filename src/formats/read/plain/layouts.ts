@@ -22,6 +22,7 @@ export const RARE_ORDERS = [
   'alphabet start states accept transitions',
   'states accept alphabet transitions start',
   'accept transitions states',
+  'alphabet accept states transitions',
   'states alphabet accept transitions start',
 ];
 
@@ -35,6 +36,7 @@ export const KNOWN_LAYOUTS = [
   'accept,start,states,glued-edges',
   'accept,start,glued-edges',
   'accept,edges',
+  'state-count,symbol-count,alphabet,accept-count,accept,edge-count,edges',
   'symbol-count,alphabet,state-count,accept-count,accept,edge-count,edges',
   'state-count,accept,edges',
   'state-count,alphabet,accept-count,accept,start,edges',

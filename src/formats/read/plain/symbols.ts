@@ -27,12 +27,17 @@ function listIn({ slots }: Verdict): string[] | undefined {
   return slotOf(slots, 'alphabet')?.fields.map(({ text }) => text);
 }
 
-/** The alphabet names the columns; else `--alphabet` does, or the letters of the test words. */
+/**
+ * The alphabet names the columns; else `--alphabet` does, or the letters of the test words. A file
+ * that numbers its states and counts its symbols numbers those too.
+ */
 function checkColumns(verdict: Verdict, body: Body, options: ReadOptions): Symbols {
   const [width, list] = [body.symbols.size, listIn(verdict)];
   const words = slotOf(verdict.slots, 'words')?.fields.filter(({ text }) => !isNumber(text));
   const letters = [...new Set(words?.flatMap(({ text }) => [...text]))].sort();
-  const columns = list ?? options.alphabet ?? (letters.length === width ? letters : undefined);
+  const isCounted = countOf(verdict.slots, 'alphabet') === width && body.highestState >= 0;
+  const numbers = isCounted ? [...body.symbols.keys()] : undefined;
+  const columns = list ?? options.alphabet ?? (letters.length === width ? letters : numbers);
   if (columns?.some((text) => isState(text, body))) verdict.doubt += DOUBT.statesAsColumns;
   if (list?.join() === String(width)) verdict.doubt += DOUBT.widthAsSymbol;
   if (columns && columns.length !== width) verdict.doubt += DOUBT.unusualEpsilon;

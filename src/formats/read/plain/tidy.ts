@@ -51,9 +51,11 @@ function barsAsLineEnds(text: string): string {
   });
 }
 
-/** `p;q#a#p,a,q#p#q`: all the parts on one line. */
+/** `p;q#a#p,a,q#p#q`: all the parts on one line, or as in `p,q,a#q,p,b` all the edges. */
 function hashesAsLineEnds(text: string): string {
-  return /^[^#\n]+(#[^#\n]*){1,5}$/.test(text.trim()) ? text.replaceAll('#', '\n') : text;
+  const areEnds =
+    /^[^#\n]+(#[^#\n]*){1,5}$/.test(text.trim()) || /^\w+,\w+,[^\s#]+#\w+,\w+,/m.test(text);
+  return areEnds ? text.replaceAll('#', '\n') : text;
 }
 
 /** Lines 1, 2, 3, … that each head a part. */
