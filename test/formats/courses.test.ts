@@ -153,6 +153,23 @@ describe('a drawing with no double outline', () => {
   });
 });
 
+describe('a file that no layout fits', () => {
+  it('is told where its edges are', async () => {
+    const [{ message, line }] = (await refusal(`7 7 7\n8 8\n9 9\n${EDGES}`, {}, 'input.txt'))
+      .diagnostics;
+    expect([line, message]).toEqual([
+      1,
+      expect.stringContaining('lines 4 to 7 seem to hold edges'),
+    ]);
+  });
+
+  it('is told the one count that is wrong', async () => {
+    const text = '3 4\n2 a b\n1 a 1\n1 b 2\n3 a 1\n2 b 3\n1 3\n3\n2 3';
+    const [{ message, line }] = (await refusal(text, {}, 'input.txt')).diagnostics;
+    expect([line, message]).toEqual([8, 'this says 3 accepting states, and the file has 2']);
+  });
+});
+
 it('finds no automaton in a list of tokens', async () => {
   await refusal("T__0=1\nT__1=2\nT__2=3\nOP=4\nCHAR=5\n'|'=1\n'('=2\n')'=3");
 });

@@ -6,6 +6,7 @@ import { cited } from '../source.js';
 import { candidatesOf } from './plain/candidates.js';
 import type { Candidate } from './plain/judge.js';
 import { KNOWN_LAYOUTS, MARGIN, MAX_DOUBT, MAX_PASSAGE_DOUBT } from './plain/layouts.js';
+import { noLayout } from './plain/no-layout.js';
 import { reachedFrom } from './plain/oddities.js';
 import { layoutNames, readingOf } from './plain/readings.js';
 import { repeatsIn } from './plain/repeats.js';
@@ -117,8 +118,8 @@ export function read(draft: Draft): void {
   }
   const [best] = candidates;
   if (!best || (!isNamed && best.doubt > (options.isPassage ? MAX_PASSAGE_DOUBT : MAX_DOUBT))) {
-    const hint = 'Label its parts, as in "start: q0" and "accept: q2", or name them with --layout.';
-    throw new NoLayoutError(source.diagnostic(top, 'no layout fits this file', hint));
+    // A reading that is a little too odd to be taken may still show the slip.
+    if (best?.faults.length !== 1 || options.isPassage) throw noLayout(source, top);
   }
   if (best.faults.length > 0) {
     const seems = `The file seems to be ${readingOf(best).how}.`;

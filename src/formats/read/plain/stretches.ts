@@ -75,6 +75,12 @@ function cutsOf(notation: Notation, { lines, spelling }: Sheet): Cuts {
   return hasShort ? withShortLines(cuts, lines) : cuts;
 }
 
+/** The longest runs of lines that all fit the notation. */
+export function runsIn(notation: Notation, sheet: Sheet): [first: number, end: number][] {
+  const cuts = cutsOf(notation, sheet);
+  return runsOf(cuts, false).filter(([first, end]) => !cuts.slice(first, end).includes(undefined));
+}
+
 /** Each block has a head of its own, and two or more of them have moves. */
 function areBlocks(rows: readonly Row[]): boolean {
   const heads = rows.filter(({ moves }) => moves.length === 0);
