@@ -52,7 +52,6 @@ const TEXTS = [
   ["many edges on a line", "START A\nFINAL C\nTRANSITIONS A 0 B A 1 A B 0 B B 1 C C 0 B C 1 A\nINPUT 00 0"],
   ["a space for ε among edges on one line", "p,q,r,s\n ,0,1\np\ns\n(p, 0, p), (p, 1, p), (p, 0, q)  , (q, 1, r), (r, , s)"],
   ["its sign for ε in the alphabet", "S A B C D\nD\n0 1 @\nS A @\nS B @\nA S 0\nA S 1\nB C 0\nC D 1"],
-  ["a count before F, and none before the alphabet", "3\n01\n1 2\n0\n0 0 0\n0 1 0\n0 0 1\n1 1 2"],
   ["a comment that begins with a label", "#Accepts words that end in 01\ninput_alphabet: 0; 1\nstart_state: p\naccept_states: r\ndelta: p,0->p; p,1->p; p,0->q; q,1->r"],
   ["two edges with sets on a line", "T = {0,1}\nstart = p\nF = {r}\np,0 => {p,q}  p,1 => {p}\nq,1 => {r}"],
   ["a table under a count of its states", "Initial State: {1}\nFinal States: {3}\nTotal States: 3\nState\t0\t1\tE\n1\t{2,1}\t{1}\t{1}\n2\t{}\t{3}\t{2}\n3\t{}\t{}\t{3}"],

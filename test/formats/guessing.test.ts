@@ -36,7 +36,7 @@ it('names the symbols of a file that lists none, since one may be meant as ε', 
   expect(warnings[0].message).toContain('symbols: 0, f and 1');
 });
 
-it.each([1342, 1717, 1733, 2192, 2393, 3034, 3294, 5081, 6995, 7581, 8027, 8414, 8626])(
+it.each([1342, 1717, 1733, 2192, 2393, 3034, 3294, 5081, 6995, 7581, 8027, 8414, 8626, 8883, 8949])(
   'does not take the numbers of layout %i for another automaton',
   async (seed) => {
     const { automaton, text } = randomLayout(seed);

@@ -82,7 +82,10 @@ function checkImpliedStart(
 
 /** One in a known layout stands for all that agree with it on the edges, and for all that are odder. */
 function preferred(close: readonly Candidate[]): Candidate[] {
-  const known = close.filter((candidate) =>
+  const startsFirst = ({ starts, body }: Candidate): boolean =>
+    starts.some(({ name }) => name === body.rows[0].from.name);
+  const likely = close.some(startsFirst) ? close.filter(startsFirst) : close;
+  const known = likely.filter((candidate) =>
     KNOWN_LAYOUTS.includes(readingOf(candidate).layout.replace(',words', '')),
   );
   return close.filter(

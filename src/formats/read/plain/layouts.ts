@@ -39,7 +39,6 @@ export const KNOWN_LAYOUTS = [
   'state-count,symbol-count,alphabet,accept-count,accept,edge-count,edges',
   'symbol-count,alphabet,state-count,accept-count,accept,edge-count,edges',
   'state-count,accept,edges',
-  'state-count,alphabet,accept-count,accept,start,edges',
   'state-count,edge-count,from-to-symbol,start,accept-count,accept',
 ];
 
