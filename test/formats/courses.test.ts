@@ -129,29 +129,6 @@ it('reads counted lists of numbers in the layout that courses share', async () =
   await expectLanguage('(0|10*1)*', text);
 });
 
-describe('a drawing with no double outline', () => {
-  const dot = (nodes: string) =>
-    `digraph { s [shape=point]; s -> p; ${nodes}; p -> p [label="0,1"]; p -> q [label=0]; q -> r [label=1] }`;
-
-  it.each([
-    'r [color=red]',
-    'r [penwidth=2]',
-    'p [color=green]; q [color=black]; r [style=filled, fillcolor=gray]',
-  ])('takes %s for accepting, and says so', async (nodes) => {
-    const { warnings } = await expectLanguage(ENDS_IN_01, dot(nodes), {}, 'input.dot');
-    expect(warnings.map(({ code }) => code)).toEqual(['guessed-reading']);
-  });
-
-  it.each([
-    'p [color=green]',
-    'q [color=blue]; r [color=red]',
-    'node [color=red]; q; r; p [color=red]',
-  ])('finds no accepting state in %s', async (nodes) => {
-    const { warnings } = await read(dot(nodes), {}, 'input.dot');
-    expect(warnings.map(({ code }) => code)).toEqual(['no-accepting-state']);
-  });
-});
-
 describe('a file that no layout fits', () => {
   it('is told where its edges are', async () => {
     const [{ message, line }] = (await refusal(`7 7 7\n8 8\n9 9\n${EDGES}`, {}, 'input.txt'))

@@ -6,7 +6,6 @@ import type { Source } from '../source.js';
 import type { Attributes, Graph, GraphEdge, GraphNode, Id } from './dot/graph.js';
 import { captionOf, linesOf, warnOfEscapes } from './dot/labels.js';
 import { headersOf, parseGraph } from './dot/parser.js';
-import { THICK_OUTLINE } from './drawing/accepting.js';
 import { readDrawing } from './drawing/drawing.js';
 import type { Arrow, Caption, Figure } from './drawing/drawing.js';
 import { withoutEntities } from './entities.js';
@@ -47,13 +46,6 @@ function lookOf({ attributes }: GraphNode, text: string): Figure['look'] {
   return isBare || isZero(width) || color?.text === 'white' ? 'dot' : 'outline';
 }
 
-function emphasisOf(attributes: Attributes): string | undefined {
-  const { penwidth, fillcolor, color } = attributes;
-  if (parseFloat(penwidth?.text ?? '') > 1 || hasStyle(attributes, /^bold$/)) return THICK_OUTLINE;
-  const colour = [fillcolor, color].find((id) => id && !/^(black|white)$/i.test(id.text));
-  return colour && `the colour ${cited(colour.text)}`;
-}
-
 function figureOf(node: GraphNode, graph: Graph, { findings }: Draft): Figure {
   const { attributes } = node;
   const { label, shape, root, initial } = attributes;
@@ -71,7 +63,6 @@ function figureOf(node: GraphNode, graph: Graph, { findings }: Draft): Figure {
     look: node.text.trim() === '' ? 'dot' : lookOf(node, name.trim()),
     isStart: isTrue(root) || isTrue(initial) || hasStyle(attributes, /^initial\b/),
     isAccepting: outlinesOf(attributes) >= 2 || hasStyle(attributes, /^accepting\b/),
-    emphasis: emphasisOf(attributes),
   };
 }
 

@@ -10,7 +10,7 @@ export interface Id extends Located {
 // prettier-ignore
 export const ATTRIBUTES = [
   'label', 'xlabel', 'taillabel', 'headlabel', 'shape', 'style', 'peripheries', 'width', 'color',
-  'fillcolor', 'penwidth', 'dir', 'arrowhead', 'arrowtail', 'key', 'root', 'initial', 'alphabet',
+  'penwidth', 'dir', 'arrowhead', 'arrowtail', 'key', 'root', 'initial', 'alphabet',
 ] as const;
 
 /** Never changed once made, so that nodes and edges can share them. */

@@ -2,7 +2,6 @@
 import type { Label } from '../../draft-labels.js';
 import type { Draft } from '../../draft.js';
 import type { Located } from '../../source.js';
-import { guessAccepting } from './accepting.js';
 import { refuseOtherMachines } from './machines.js';
 import { markersOf } from './markers.js';
 import { guessStart, warnIfApart } from './start.js';
@@ -16,8 +15,6 @@ export interface Figure {
   readonly look: 'outline' | 'text' | 'dot';
   readonly isStart: boolean;
   readonly isAccepting: boolean;
-  /** How else it stands out, as a message says it: `the colour "red"`. */
-  readonly emphasis?: string;
 }
 
 /** The label of an arrow. Arrows with the same label may share one. */
@@ -105,8 +102,6 @@ export function readDrawing(draft: Draft, drawing: Drawing): Figure[] {
   if (!drawing.hasAlphabet && !draft.options.start?.length) warnIfApart(starts, edges, draft);
   if (starts.length === 0) {
     guessStart(draft, drawing, { states, edges, hasExits: exits.length > 0 });
-  } else if (exits.length === 0 && !states.some(({ isAccepting }) => isAccepting)) {
-    guessAccepting(states, starts, draft);
   }
   return states;
 }
