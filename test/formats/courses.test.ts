@@ -139,6 +139,12 @@ describe('a file that no layout fits', () => {
     ]);
   });
 
+  it('is told the line that breaks its edges off', async () => {
+    const text = `7 7 7\n8 8\n9 9\n${EDGES}\nr\nr 0 q\nr 1 p\nq 0 q`;
+    const [{ message, line }] = (await refusal(text, {}, 'input.txt')).diagnostics;
+    expect([line, message]).toEqual([8, expect.stringContaining('this line is not like them')]);
+  });
+
   it('is told the one count that is wrong', async () => {
     const text = '3 4\n2 a b\n1 a 1\n1 b 2\n3 a 1\n2 b 3\n1 3\n3\n2 3';
     const [{ message, line }] = (await refusal(text, {}, 'input.txt')).diagnostics;

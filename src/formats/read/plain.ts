@@ -97,6 +97,11 @@ function preferred(close: readonly Candidate[]): Candidate[] {
   );
 }
 
+/** A reading with one fault is never taken, so it may be odder and still show the slip. */
+function isTooOdd({ doubt, faults }: Candidate, isPassage = false): boolean {
+  return isPassage ? doubt > MAX_PASSAGE_DOUBT : doubt > MAX_DOUBT && faults.length !== 1;
+}
+
 export function read(draft: Draft): void {
   const { source, options } = draft;
   const top = Math.max(0, source.text.search(/\S/));
@@ -120,10 +125,7 @@ export function read(draft: Draft): void {
     );
   }
   const [best] = candidates;
-  if (!best || (!isNamed && best.doubt > (options.isPassage ? MAX_PASSAGE_DOUBT : MAX_DOUBT))) {
-    // A reading that is a little too odd to be taken may still show the slip.
-    if (best?.faults.length !== 1 || options.isPassage) throw noLayout(source, top);
-  }
+  if (!best || (!isNamed && isTooOdd(best, options.isPassage))) throw noLayout(source, top);
   if (best.faults.length > 0) {
     const seems = `The file seems to be ${readingOf(best).how}.`;
     throw new InputError(

@@ -30,19 +30,16 @@ export interface Gathered {
 
 const EPSILON_EDGES = /^(e|eps|epsilon|lambda|ε|λ|null|empty)(trans\w*|edges|moves|paths)$/;
 
-/** A bare `"epsilon"` may instead say how the file spells it. */
-function holdsEpsilonEdges({ key, value }: Field): boolean {
+/** A bare `"epsilon"` may instead say how the file spells it, so its value must look like edges. */
+function holdsEpsilonEdges({ key, value }: Field, areEdges: (value: Node) => boolean): boolean {
   const name = plainKey(key.text);
-  return EPSILON_EDGES.test(name) || (EPSILON_EDGES.test(`${name}edges`) && value.kind === 'list');
+  return EPSILON_EDGES.test(name) || (EPSILON_EDGES.test(`${name}edges`) && areEdges(value));
 }
 
 /** `{"q0": ["q1"]}` or `[["q0", "q1"]]`, under a key of their own. */
 function addEpsilonEdges(roles: Roles, rows: Rows, guesses: Guesses): void {
   const isTable = (node: Node): boolean => membersOf(node).some(({ kind }) => kind !== 'scalar');
-  const field = roles.spare.find(({ key, value }) => {
-    const name = plainKey(key.text);
-    return EPSILON_EDGES.test(name) || (EPSILON_EDGES.test(`${name}edges`) && isTable(value));
-  });
+  const field = roles.spare.find((spare) => holdsEpsilonEdges(spare, isTable));
   if (!field || field.value.kind === 'scalar') return;
   const { key, value } = field;
   const pairs =
@@ -70,7 +67,10 @@ function addOwnEdges(
     if (!own || (hasTable && !detailOf(own.key.text)?.isUsual)) continue;
     if (!detailOf(own.key.text)?.isUsual) guesses.key(own.key, 'the edges of a state');
     rows.add(own.value, [id], own.value.kind === 'map' ? rows.named : undefined);
-    for (const { key, value } of fieldsIn(details).filter(holdsEpsilonEdges)) {
+    const apart = fieldsIn(details).filter((field) =>
+      holdsEpsilonEdges(field, ({ kind }) => kind === 'list'),
+    );
+    for (const { key, value } of apart) {
       if (value === own.value || membersOf(value).length === 0) continue;
       guesses.key(key, 'the ε-edges of a state');
       rows.named.push([id, scalar('', key.at), value]);

@@ -21,6 +21,8 @@ const IGNORED =
 const WORDS_FOLLOW =
   /^((test |input )?(words|strings)|cadenas|palabras|palavras|cadeias|mots|cuvinte)\b[\p{L} ]{0,30}$/iu;
 const EPSILON_EDGES = /^(ε|λ|e|eps|epsilon|lambda|empty|null)[ _-]?(trans\w*|moves|edges)$/i;
+/** The corner of a table, as in `State a b`. */
+export const CORNER = /^(state|estado|état|zustand)$/i;
 const END = /^[#.[]?(end|eo[ft]|fim|done|stop|\*|[-=*#_~$+]{3,}|(-1[\s,]*)+)[.;\]]?$/i;
 const COMMENT = /^(#+|\/\/+|;+|%+|--(?=\s)|\/\*+|\+{2,}|={2,}|\.(?=[a-z]))\s*/;
 
@@ -78,9 +80,8 @@ function unpunctuated(line: Located): Heading | undefined {
   for (const word of words.reverse()) {
     const end = word.index + word[0].length;
     const found = heading(line.text.slice(0, end), from(line, end));
-    // `State a b` is the heading of a table.
     const isCorner =
-      /^(state|estado|état|zustand)\s+\S(\s+\S+)+$/i.test(line.text) &&
+      CORNER.test(/^(\S+)\s+\S(\s+\S+)+$/.exec(line.text)?.[1] ?? '') &&
       !/\s[a-z]{4}/i.test(line.text.replace(/epsilon|lambda/, ''));
     if (found?.meaning) return isCorner ? undefined : found;
   }

@@ -4,6 +4,7 @@ import type { Body } from './bodies.js';
 import { isNumber } from './fields.js';
 import type { Line } from './fields.js';
 import { foreignLabel } from './foreign-labels.js';
+import { CORNER } from './headings.js';
 import { DOUBT } from './layouts.js';
 import type { Sheet } from './sheet.js';
 import { slotOf } from './slots.js';
@@ -26,7 +27,7 @@ function isLabelledRemark(line: Line, body: Body): boolean {
 /** `State a b`: what stands under it is no list of edges. */
 function isTableHeading({ fields: [corner, ...symbols] }: Line): boolean {
   const areSymbols = symbols.length > 1 && symbols.every(({ text }) => text.length === 1);
-  return areSymbols && /^(state|estado|état|zustand)$/i.test(corner.text);
+  return areSymbols && CORNER.test(corner.text);
 }
 
 function skipDoubt(line: Line, index: number, body: Body): number | undefined {

@@ -110,17 +110,13 @@ export function checkSymbols(verdict: Verdict, body: Body, options: ReadOptions)
   const isEpsilon = (text: string): boolean => isEpsilonWord(text) || text === options.epsilon;
   const used = [...body.symbols.values()].filter(({ text }) => !isEpsilon(text));
   const strays = used.filter(({ text }) => !list?.includes(text));
-  const epsilon =
-    slotOf(slots, 'epsilon')?.fields[0].text ??
-    (used.length < body.symbols.size
-      ? undefined
-      : list && strays.length === 0
-        ? listedEpsilon(list, body, options.alphabet)
-        : epsilonAmong(
-            strays.map(({ text }) => text),
-            verdict,
-            options.alphabet,
-          ));
+  const guessEpsilon = (): string | undefined => {
+    if (used.length < body.symbols.size) return undefined;
+    if (list && strays.length === 0) return listedEpsilon(list, body, options.alphabet);
+    const texts = strays.map(({ text }) => text);
+    return epsilonAmong(texts, verdict, options.alphabet);
+  };
+  const epsilon = slotOf(slots, 'epsilon')?.fields[0].text ?? guessEpsilon();
   const isUnusual = (list ? /^[\dhl]$/ : /^\d$/).test(epsilon ?? '');
   if (isUnusual && body.notation.name !== 'counted-targets') verdict.doubt += DOUBT.unusualEpsilon;
   const mayBeLetter = (text: string): boolean => text.length === 1 && used.length > SMALL_ALPHABET;
